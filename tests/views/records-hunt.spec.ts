@@ -93,6 +93,22 @@ test("a construction or a file is no find, and bad settings are named", CHROMIUM
   expect(await entries(page)).toEqual([]);
 });
 
+test("a hunt can keep to the descendants of a file", CHROMIUM, async ({ page }) => {
+  await page.goto("#/records/hunt?formats=2x2x3&start=given&seed=1&flips=1e8&run=1");
+  await expect(page.getByRole("alert")).toContainText("needs a scheme to start from");
+  const keep = page.getByLabel("Keep to their descendants");
+  await expect(keep).toBeChecked();
+  await expect(page.getByRole("radio", { name: "From nothing" })).toHaveCount(0);
+  const file = { name: "strassen.exp", mimeType: "text/plain", buffer: Buffer.from(STRASSEN) };
+  await page.locator("main input[multiple]").setInputFiles(file);
+  await expect(page.getByTestId("hunt-given")).toContainText("Only from 1 scheme of 1 format");
+  await page.getByLabel("Formats", { exact: true }).fill("2x2x4");
+  await button(page, "Start the hunt").click();
+  await expectPhase(page, "ended");
+  await expect(page.getByTestId("hunt-state")).toContainText("From your schemes, with seed 1");
+  await expect(page.locator('.map-mark[data-format="2x2x4"]')).toHaveText("14");
+});
+
 test(
   "after a reload, a stop, and from a file, a hunt ends as an uninterrupted one does",
   CHROMIUM,

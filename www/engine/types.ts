@@ -405,7 +405,7 @@ export interface HuntLowered {
 }
 
 /** How a walk of a hunt begins. */
-export type HuntMove = "stay" | "extend" | "project" | "merge" | "double" | "symmetric";
+export type HuntMove = "stay" | "extend" | "project" | "merge" | "double" | "symmetric" | "grow";
 
 /** The settings of a hunt. */
 export interface HuntSettings {
@@ -448,7 +448,7 @@ export interface HuntStanding {
 }
 
 /** What the pools hold at first, beside the schemes that are given. */
-export type HuntStart = "scratch" | "constructed";
+export type HuntStart = "scratch" | "constructed" | "given";
 
 /** A hunt between two steps. All ranks are mod 2. */
 export interface HuntStatus {
@@ -708,8 +708,8 @@ export type Reshaping =
   | { kind: "kronecker"; inner: Scheme };
 
 export interface RouteStatus {
-  /** Its first stage starts from the standard algorithm, from symmetric orbits, or from the search's best schemes. */
-  origin: "standard" | "symmetric" | "best";
+  /** Its first stage starts from the standard algorithm, symmetric orbits, a growth or the search's best schemes. */
+  origin: "standard" | "symmetric" | "grown" | "best";
   stages: Array<StageStatus>;
 }
 

@@ -41,9 +41,17 @@ fn from_nothing_it_reaches_the_published_ranks_and_says_how() {
 }
 
 #[test]
+fn from_nothing_it_grows_a_scheme_below_hopcroft_and_kerr() {
+    let mut hunt = Hunt::new(settings(&["2x5x6"], HuntStart::Scratch, 500_000_000), &[]).unwrap();
+    assert_eq!((hunt.finish(), rank(&hunt, "2x5x6")), (End::Reached, 47));
+    let (_, lineage) = hunt.best(format("2x5x6")).unwrap();
+    assert_eq!((&lineage.roots, lineage.last[0].by), (&[Root::Standard].into(), Move::Grow));
+}
+
+#[test]
 fn threads_and_checkpoints_change_nothing() {
     let run = |threads: usize, interrupted: bool| {
-        let mut hunt = Hunt::new(settings(&["3x3x5", "2x3x9"], HuntStart::Scratch, 4_000_001), &[]).unwrap();
+        let mut hunt = Hunt::new(settings(&["3x5x5", "2x3x9"], HuntStart::Scratch, 4_000_001), &[]).unwrap();
         rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {
             if interrupted {
                 (0..4).for_each(|_| assert_eq!(hunt.step(), None));
@@ -83,6 +91,18 @@ fn what_descends_from_a_file_says_so() {
 }
 
 #[test]
+fn a_family_has_no_other_ancestors_and_few_formats() {
+    let given = Constructions::new(TargetRing::Z).build(format("3x2x4"));
+    let mut hunt = Hunt::new(settings(&["2x4x5"], HuntStart::Given, 500_000_000), &[given]).unwrap();
+    let formats: Vec<_> = hunt.standings().iter().map(|standing| standing.format).collect();
+    assert_eq!(formats, ["2x3x3", "2x3x4", "2x3x5", "2x4x4", "2x4x5"].map(format));
+    hunt.step();
+    hunt = Hunt::resume(&hunt.checkpoint()).unwrap();
+    assert_eq!((hunt.finish(), rank(&hunt, "2x4x5")), (End::Reached, 33));
+    assert!(formats.into_iter().all(|format| hunt.best(format).unwrap().1.roots == [Root::File].into()));
+}
+
+#[test]
 fn a_format_at_its_published_rank_is_hunted_on_unless_that_is_optimal() {
     let end = |name: &str, start, aim| {
         let mut settings = settings(&[name], start, 2_000_000);
@@ -116,21 +136,43 @@ fn bad_settings_and_starts_are_refused_by_name() {
     let mut none = settings(&["3x3x3"], HuntStart::Scratch, 0);
     none.walkers = 0;
     assert!(refusal(none, &[]).starts_with("walkers cannot be"));
+    let standard = ExactScheme::standard(format("3x3x3"));
+    assert!(refusal(settings(&["3x3x4"], HuntStart::Given, 0), &[standard]).contains("needs a scheme to start from"));
     let broken = ExactScheme::from_packed(format("2x2x2"), "1,1,1").unwrap();
     assert!(refusal(settings(&["3x3x3"], HuntStart::Scratch, 0), &[broken]).contains("from scheme 1"));
 }
 
 /// Written by `flipwalk hunt 3x4x4 --start scratch --walkers 3 --seed 12`, stopped with both kinds of walk under way.
 const VERSION_1: &[u8] = include_bytes!("fixtures/version-1-hunt.checkpoint");
+/// Written by `flipwalk hunt 2x4x6 --start scratch --walkers 3 --seed 3`, stopped with a growth under way.
+const VERSION_2: &[u8] = include_bytes!("fixtures/version-2-hunt.checkpoint");
+
+fn body(checkpoint: &[u8]) -> serde_json::Value {
+    serde_json::from_slice(&checkpoint["flipwalk hunt checkpoint 2\n".len()..checkpoint.len() - 4]).unwrap()
+}
 
 #[test]
-fn a_checkpoint_of_version_1_opens_whole() {
+fn a_checkpoint_of_version_1_opens_whole_and_learns_to_grow() {
     let mut hunt = Hunt::resume(VERSION_1).unwrap();
-    assert!(hunt.checkpoint() == VERSION_1);
-    let (flips, walks) = (hunt.flips(), hunt.walks().len());
-    assert!(flips > 0 && walks > 0);
+    let (mut now, mut growing) = (body(&hunt.checkpoint()), Vec::new());
+    for ground in now["grounds"].as_array_mut().unwrap() {
+        let added = ground["accounts"].as_array_mut().unwrap().pop_if(|account| account["way"]["move"] == "grow");
+        growing.extend(added.map(|_| ground["format"].to_string()));
+    }
+    assert!(now == body(VERSION_1));
+    assert_eq!(growing, ["[3,5,5]"]);
+    let flips = hunt.flips();
+    assert!(flips > 0 && !hunt.walks().is_empty());
     hunt.step();
     assert!(hunt.flips() > flips);
+}
+
+#[test]
+fn a_checkpoint_of_version_2_opens_whole_and_goes_on() {
+    let mut hunt = Hunt::resume(VERSION_2).unwrap();
+    assert!(hunt.checkpoint() == VERSION_2);
+    assert!(hunt.walks().iter().any(|walk| walk.by == Move::Grow));
+    assert_eq!((hunt.finish(), rank(&hunt, "2x4x6")), (End::Reached, 39));
 }
 
 #[test]
@@ -143,7 +185,7 @@ fn a_checkpoint_that_no_hunt_wrote_is_refused() {
         Hunt::resume(&bytes).err()
     };
     assert_eq!(edited("checkpoint 1", "checkpoint 1"), None);
-    assert_eq!(edited("checkpoint 1", "checkpoint 2"), Some(SearchError::NewerCheckpoint(2)));
+    assert_eq!(edited("checkpoint 1", "checkpoint 3"), Some(SearchError::NewerCheckpoint(3)));
     for (from, to) in [
         (r#""terms":""#, r#""terms":"1,1,1;"#),
         (r#""walkers":3"#, r#""walkers":4"#),

@@ -7,7 +7,7 @@ import { formatSlug } from "../names.ts";
 
 export const HUNT_PATH = "/records/hunt";
 
-const CHOICES = { start: ["constructed", "scratch"], aim: ["published", "record"] };
+const CHOICES = { start: ["constructed", "scratch", "given"], aim: ["published", "record"] };
 const NUMBERS = ["seed", "flips", "walkers", "memory"];
 
 /** They decide what a hunt finds. `from` is the token of its starting schemes. */

@@ -54,9 +54,9 @@ pub struct Options {
     #[arg(long)]
     pub json: bool,
 
-    /// What the pools hold at first. scratch uses no construction and no stored scheme
+    /// What the pools hold at first. scratch uses no construction and no stored scheme, and given only what descends from --from
     #[arg(long, default_value = "constructed", help_heading = SETTINGS)]
-    #[arg(value_parser = choice([("constructed", HuntStart::Constructed), ("scratch", HuntStart::Scratch)]))]
+    #[arg(value_parser = choice([("constructed", HuntStart::Constructed), ("scratch", HuntStart::Scratch), ("given", HuntStart::Given)]))]
     start: HuntStart,
 
     /// How far down to hunt. A format that starts at its published rank or lower is always hunted for a record
@@ -93,10 +93,12 @@ impl Options {
     }
 }
 
-fn choice<T: Copy + Send + Sync + 'static>(
-    [first, second]: [(&'static str, T); 2],
+fn choice<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
 ) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new([first.0, second.0]).map(move |name| if name == first.0 { first.1 } else { second.1 })
+    let value =
+        move |chosen: String| choices.into_iter().find(|(name, _)| *name == chosen).expect("clap has checked it").1;
+    PossibleValuesParser::new(choices.map(|(name, _)| name)).map(value)
 }
 
 fn number(text: &str) -> Result<u64, &'static str> {

@@ -19,6 +19,7 @@ mod construction;
 mod envelope;
 mod error;
 mod format_moves;
+mod growth;
 mod landmarks;
 mod plus_walk;
 mod pool;

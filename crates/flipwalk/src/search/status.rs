@@ -82,8 +82,8 @@ struct WalkStatus {
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 struct RouteStatus {
-    /// Its first stage starts from the standard algorithm, from symmetric orbits, or from the search's best schemes.
-    #[cfg_attr(feature = "typescript", ts(type = "\"standard\" | \"symmetric\" | \"best\""))]
+    /// Its first stage starts from the standard algorithm, symmetric orbits, a growth or the search's best schemes.
+    #[cfg_attr(feature = "typescript", ts(type = "\"standard\" | \"symmetric\" | \"grown\" | \"best\""))]
     origin: &'static str,
     stages: Vec<StageStatus>,
 }

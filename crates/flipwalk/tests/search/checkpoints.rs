@@ -78,10 +78,18 @@ fn a_large_search_of_version_1_stays_from_scratch() {
 }
 
 #[test]
-fn a_checkpoint_of_version_2_opens_and_goes_on() {
-    let mut search = Search::resume(include_bytes!("../fixtures/version-2.checkpoint")).unwrap();
-    assert!(search.flips() > 0 && search.end().is_none());
-    assert_eq!((search.finish(), search.best().rank()), (End::Reached, 23));
+fn checkpoints_of_version_2_open_and_go_on() {
+    let fixtures: [(&[u8], usize); 3] = [
+        (include_bytes!("../fixtures/version-2.checkpoint"), 23),
+        (include_bytes!("../fixtures/version-2-growing.checkpoint"), 58),
+        // From version 0.2.0, on a route through 5x5x5 that is gone.
+        (include_bytes!("../fixtures/version-2-3x5x5.checkpoint"), 58),
+    ];
+    for (bytes, rank) in fixtures {
+        let mut search = Search::resume(bytes).unwrap();
+        assert!(search.flips() > 0 && search.end().is_none());
+        assert_eq!((search.finish(), search.best().rank()), (End::Reached, rank));
+    }
 }
 
 #[test]
@@ -157,20 +165,26 @@ fn pointers(value: &Value, at: String) -> Vec<String> {
     inner.into_iter().flat_map(|(step, value)| pointers(value, format!("{at}/{step}"))).chain([at.clone()]).collect()
 }
 
-#[test]
-fn no_changed_field_of_version_2_with_a_right_crc_panics() {
+/// Puts nonsense at each place below `within` in turn. Most of that must be refused.
+fn assert_nonsense_is_refused(saved: &Value, within: &str) {
     let nonsense =
         [json!(0), json!(7), json!(u64::MAX), json!(""), json!("1,1,0"), json!([]), json!([0, 0, 0, 0]), Value::Null];
+    let places = pointers(saved.pointer(within).unwrap(), within.into());
+    let changed =
+        places.iter().flat_map(|place| nonsense.iter().map(move |value| (place, value))).map(|(place, value)| {
+            let mut changed = saved.clone();
+            *changed.pointer_mut(place).unwrap() = value.clone();
+            resumed(&changed)
+        });
+    assert!(refusals(changed) > places.len() * nonsense.len() / 2, "{}", saved["settings"]);
+}
+
+#[test]
+fn no_changed_field_of_version_2_with_a_right_crc_panics() {
     for kind in ["strategy=symmetric", "strategy=pool&pool-size=2", "strategy=path", "ring=z"] {
-        let saved =
-            body(&after_steps(&format!("format=2x2x2&target=0&walkers=2&path-length=300&flips=9000&{kind}"), 2));
-        let places = pointers(&saved, String::new());
-        let changed =
-            places.iter().flat_map(|place| nonsense.iter().map(move |value| (place, value))).map(|(place, value)| {
-                let mut changed = saved.clone();
-                *changed.pointer_mut(place).unwrap() = value.clone();
-                resumed(&changed)
-            });
-        assert!(refusals(changed) > places.len() * nonsense.len() / 2, "{kind}");
+        let search = after_steps(&format!("format=2x2x2&target=0&walkers=2&path-length=300&flips=9000&{kind}"), 2);
+        assert_nonsense_is_refused(&body(&search), "");
     }
+    let growing = body(&after_steps("format=3x5x5&walkers=2&flips=1e6", 5));
+    assert_nonsense_is_refused(&growing, "/walkers/1/task/walk/withPlusMoves/state/growth");
 }

@@ -28,12 +28,13 @@ fn on_threads<R: Send>(threads: usize, work: impl FnOnce() -> R + Send) -> R {
     rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(work)
 }
 
-const EVERY_KIND: [&str; 10] = [
+const EVERY_KIND: [&str; 11] = [
     "format=4x3x4&flips=12345678",
     "format=3x3x3&strategy=path&flips=3e5&target=0",
     "format=2x3x3&strategy=pool&pool-size=30&flips=3e5&target=0",
     "format=5x5x5&strategy=symmetric&flips=8e6",
     "format=6x6x6&strategy=symmetric&flips=8e6",
+    "format=5x3x5&flips=3e6&walkers=2&target=0",
     "format=3x3x3&ring=z&flips=2e7&collect=5",
     "format=2x3x4&strategy=ladder&route=2x2x2,2x2x4,2x3x4&flips=1e7&target=0&walkers=3",
     // A round of these takes three steps on one thread, and one on three.
@@ -84,6 +85,14 @@ fn auto_reaches_47() {
     for seed in 1..=3 {
         let search = finished(&format!("format=4x4x4&seed={seed}&flips=2e9"), &[]);
         assert!(search.best().rank() == 47 && search.best().validity().mod2 && !search.beats_record());
+    }
+}
+
+#[test]
+fn auto_grows_what_ladders_miss() {
+    for (query, rank) in [("format=3x5x5", 58), ("format=5x5x3&ring=z", 58), ("format=2x5x6&start=scratch", 47)] {
+        let search = finished(&format!("{query}&seed=1&flips=3e8"), &[]);
+        assert_eq!((search.end(), search.best().rank()), (Some(End::Reached), rank), "{query}");
     }
 }
 

@@ -20,6 +20,7 @@ const ARRIVALS: Record<HuntTrip["move"], string> = {
   merge: "merged from",
   double: "doubled from",
   symmetric: "by flips with a symmetry",
+  grow: "grown from nothing",
 };
 
 /** "extended from 3×4×5" */

@@ -22,6 +22,7 @@ const NUMBERS = [
 /** The settings of the next hunt, which live in the address. */
 export function Setup({ page }: { page: HuntPage }): JSX.Element {
   const { query, problem, isStarting } = page;
+  const isFamily = query.start === "given";
   const field = (name: string) => ({
     value: route.value.query.get(name) ?? "",
     error: problem?.setting === name ? problem.message : undefined,
@@ -39,16 +40,18 @@ export function Setup({ page }: { page: HuntPage }): JSX.Element {
       <TextField
         label="Formats"
         placeholder="3x4x6, 3x5x6"
-        hint="Without any: all up to 8×8×8 that start above their published rank."
+        hint={`Without any: ${isFamily ? "those of your schemes" : "all up to 8×8×8 that start above their published rank"}.`}
         {...field("formats")}
       />
-      <Segmented
-        label="Start"
-        options={STARTS}
-        value={query.start ?? "constructed"}
-        onChange={(start) => updateQuery({ start: start === "scratch" ? start : null })}
-      />
-      <StartingSchemes token={query.from} />
+      {!isFamily && (
+        <Segmented
+          label="Start"
+          options={STARTS}
+          value={query.start ?? "constructed"}
+          onChange={(start) => updateQuery({ start: start === "scratch" ? start : null })}
+        />
+      )}
+      <StartingSchemes token={query.from} isFamily={isFamily} />
       <Disclosure summary="Seed and limits" open={NUMBERS.some(({ name }) => name === problem?.setting) || undefined}>
         <div class="hunt-fields">
           {NUMBERS.map(({ name, ...look }) => (

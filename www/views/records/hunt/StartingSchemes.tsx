@@ -10,6 +10,7 @@ import { schemesToken, useLinkedSchemes } from "../../../state/links.ts";
 import { findKey, ownFinds } from "../../../state/own-finds.ts";
 import { updateQuery } from "../../../state/router.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { Checkbox } from "../../../ui/Field.tsx";
 import { attempt, notify, sentence } from "../../../ui/notices.ts";
 import { TaskProgress } from "../../../ui/TaskProgress.tsx";
 import { Task } from "../../../ui/task.ts";
@@ -54,10 +55,11 @@ function addFiles(files: NamedFile[], held: readonly Scheme[]): Promise<void> {
   });
 }
 
-/** The visitor's own schemes, which join the pools of their formats. */
-export function StartingSchemes({ token }: { token: string | undefined }): JSX.Element {
+/** The visitor's own schemes, which join the pools of their formats. In a family they are all that a hunt starts from. */
+export function StartingSchemes({ token, isFamily }: { token: string | undefined; isFamily: boolean }): JSX.Element {
   const { value: held = [], error } = useLinkedSchemes("from");
   const finds = [...ownFinds.value.values()].map(({ scheme }) => scheme).filter(({ valid }) => valid.mod2);
+  const counted = `${plural(held.length, "scheme")} of ${plural(byFormat(held).length, "format")}`;
   useDroppedFiles((files) => addFiles(files, held));
   return (
     <>
@@ -74,13 +76,22 @@ export function StartingSchemes({ token }: { token: string | undefined }): JSX.E
       <TaskProgress task={reading} />
       {token && (
         <p class="row spread small hunt-given" data-testid="hunt-given">
-          <span>
-            {error ?? `Also from ${plural(held.length, "scheme")} of ${plural(byFormat(held).length, "format")}.`}
-          </span>
-          <Button variant="quiet" size="small" onClick={() => updateQuery({ from: null })}>
+          <span>{error ?? `${isFamily ? "Only" : "Also"} from ${counted}.`}</span>
+          <Button
+            variant="quiet"
+            size="small"
+            onClick={() => updateQuery({ from: null, ...(isFamily && { start: null }) })}
+          >
             Leave out
           </Button>
         </p>
+      )}
+      {(token || isFamily) && (
+        <Checkbox
+          label="Keep to their descendants"
+          checked={isFamily}
+          onChange={(on) => updateQuery({ start: on ? "given" : null })}
+        />
       )}
     </>
   );

@@ -202,6 +202,7 @@ fn task(Task { walk, stage, parent, first_rank, flips }: Task) -> Option<SavedTa
                 path_length: schedule.2,
                 until_plus,
                 flips_left,
+                growth: None,
             };
             SavedWalk::WithPlusMoves { state, stage: Some(stage), parent }
         }

@@ -1,21 +1,21 @@
 //! The pools that a hunt begins with.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Hunt;
 use super::blocks::Blocks;
-use super::ground::{Account, Ground};
+use super::family;
+use super::ground::Ground;
 use super::lineage::{Lineage, Root};
 use super::memory::room;
-use super::moves::Way;
 use super::region::{all_formats, is_settled, published, region};
 use super::run::State;
 use super::settings::{Aim, HuntSettings, HuntStart};
 use super::stock::{Member, Stock};
 use super::walker::Walker;
 use crate::scheme::{ExactScheme, Format, Reshape, WideMatrix};
-use crate::search::AnyScheme;
 use crate::search::SearchError;
+use crate::search::error::bad_setting;
 use crate::walk::Random;
 
 impl Hunt {
@@ -26,32 +26,38 @@ impl Hunt {
         let given = given(from)?;
         let (blocks, mut random) = (Blocks::new(), Random::new(settings.seed));
         let hunted = hunted(&settings, &given, &blocks);
-        let formats = region(&hunted, settings.start);
+        let is_family = settings.start == HuntStart::Given;
+        if is_family && given.is_empty() {
+            let reason = "it needs a scheme to start from, with fewer products than the standard algorithm";
+            return Err(bad_setting("start", "given", reason));
+        }
+        let formats = if is_family { family::region(&hunted, &given) } else { region(&hunted, settings.start) };
         let room = room(&settings, &formats)?;
+        let founders = if is_family { family::founders(&formats, &given, &mut random) } else { BTreeMap::new() };
         let ground = |&format: &Format| {
             let first = match settings.start {
                 HuntStart::Constructed => blocks.build(format),
-                HuntStart::Scratch => Member::new(AnyScheme::standard(format), Lineage::new([Root::Standard])),
+                HuntStart::Given => founders[&format].clone(),
+                HuntStart::Scratch => Member::standard(format),
             };
-            let takes_part = |format: Format| formats.binary_search(&format).is_ok();
-            let ways =
-                Way::all_into(format).into_iter().filter(|way| takes_part(way.from) && way.with.is_none_or(takes_part));
             Ground {
                 format,
                 hunted: hunted.contains(&format),
+                is_family,
                 goal: 0,
                 first_rank: 0,
                 constructed: blocks.rank(format),
                 flips: 0,
                 drought: 0,
                 orbit_walks: 0,
-                accounts: ways.map(Account::new).collect(),
+                accounts: Vec::new(),
                 pool: Stock::new(first),
             }
         };
         let grounds = formats.iter().map(ground).collect();
         let walkers = (0..settings.walkers).map(|_| Walker { random: random.fork(), journey: None }).collect();
-        let state = State { settings, room, flips: 0, walks: 0, random, grounds, walkers, blocks: Vec::new() };
+        let mut state = State { settings, room, flips: 0, walks: 0, random, grounds, walkers, blocks: Vec::new() };
+        state.open_accounts();
         let mut hunt = Self::of(state, blocks);
         given.into_iter().for_each(|member| hunt.adopt(member));
         for ground in &mut hunt.state.grounds {
@@ -83,7 +89,11 @@ fn hunted(settings: &HuntSettings, given: &[Member], blocks: &Blocks) -> BTreeSe
         return settings.formats.iter().map(|format| format.sorted()).collect();
     }
     let small = || all_formats().filter(|format| !format.is_wide());
-    let is_above = |&format: &Format| settings.start == HuntStart::Scratch || blocks.rank(format) > published(format);
+    let is_above = |&format: &Format| match settings.start {
+        HuntStart::Scratch => true,
+        HuntStart::Constructed => blocks.rank(format) > published(format),
+        HuntStart::Given => false,
+    };
     let hunted: BTreeSet<_> = small().filter(is_above).chain(given.iter().map(|it| it.scheme.format())).collect();
     if hunted.is_empty() { small().collect() } else { hunted }
 }

@@ -5,12 +5,13 @@
 use super::Hunt;
 use super::blocks::Blocks;
 use super::ground::Ground;
-use super::moves::Way;
 use super::run::State;
+use super::settings::HuntStart;
 use crate::search::{SearchError, envelope};
 
 const KIND: &str = "flipwalk hunt checkpoint";
-const VERSION: u32 = 1;
+/// Version 1 differs only in having no move `grow` and no start `given`.
+const VERSION: u32 = 2;
 
 impl Hunt {
     /// Everything needed to go on. A hunt resumed from it ends as this one would have, on any machine. A later version
@@ -25,7 +26,8 @@ impl Hunt {
             return Err(SearchError::Unsuitable("this is the checkpoint of a search, and not of a hunt".into()));
         }
         let (_, body) = envelope::open(KIND, VERSION, checkpoint)?;
-        let state = serde_json::from_slice(body).ok().filter(is_sound).ok_or(SearchError::DamagedCheckpoint)?;
+        let mut state = serde_json::from_slice(body).ok().filter(is_sound).ok_or(SearchError::DamagedCheckpoint)?;
+        state.open_accounts();
         let mut blocks = Blocks::new();
         state.blocks.iter().for_each(|member| _ = blocks.offer(member));
         let mut hunt = Self::of(state, blocks);
@@ -38,13 +40,12 @@ impl Hunt {
 fn is_sound(state: &State) -> bool {
     let takes_part = |format| state.index(format).is_some();
     let is_sound = |ground: &Ground| {
-        let (format, ways) = (ground.format, Way::all_into(ground.format));
-        let leads_here = |way: Way| ways.contains(&way) && takes_part(way.from) && way.with.is_none_or(takes_part);
+        let (format, ways) = (ground.format, state.ways_into(ground.format));
         format == format.sorted()
             && format.sizes()[0] > 1
+            && ground.is_family == (state.settings.start == HuntStart::Given)
             && ground.pool.is_sound(format)
-            && !ground.accounts.is_empty()
-            && ground.accounts.iter().all(|account| leads_here(account.way))
+            && ground.accounts.iter().all(|account| ways.contains(&account.way))
     };
     state.settings.check().is_ok()
         && state.room > 0

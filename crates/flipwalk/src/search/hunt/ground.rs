@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::family;
 use super::moves::{Move, Way};
 use super::region::published;
 use super::stock::{Stock, Welcome};
@@ -24,6 +25,9 @@ pub(super) struct Ground {
     pub format: Format,
     /// Whether it was asked for. The others are there to feed those.
     pub hunted: bool,
+    /// Whether the hunt keeps to one [family].
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_family: bool,
     /// It is sought until its rank is this or lower.
     pub goal: usize,
     pub first_rank: usize,
@@ -44,13 +48,13 @@ pub(super) struct Account {
     gained: u64,
 }
 
-impl Account {
-    pub fn new(way: Way) -> Self {
-        Self { way, spent: 0, gained: 0 }
-    }
-}
-
 impl Ground {
+    pub fn open_account(&mut self, way: Way) {
+        if self.accounts.iter().all(|account| account.way != way) {
+            self.accounts.push(Account { way, spent: 0, gained: 0 });
+        }
+    }
+
     pub fn is_open(&self) -> bool {
         self.hunted && self.pool.rank() > self.goal
     }
@@ -58,13 +62,16 @@ impl Ground {
     /// The shortest walks end after so many flips without a reduction.
     pub fn path_length(&self) -> u64 {
         let size = self.format.standard_rank() as u64;
-        12 * size * size.min(200)
+        12 * size * size.min(200) * if self.is_family { family::PATIENCE } else { 1 }
     }
 
     /// No one schedule suits every scheme, so each walk draws its own. Twice the path length is half as likely, so
     /// that each length gets about the same flips.
     pub fn schedule(&self, random: &mut Random) -> Schedule {
         let doublings = (random.bits() | 1 << MOST_DOUBLINGS).trailing_zeros();
+        if self.is_family {
+            return family::schedule(self.path_length() << doublings.min(2), random);
+        }
         // In a large scheme most flips are far from the plus move.
         let scale = (self.pool.rank() as u64).div_ceil(96);
         Schedule {
@@ -83,13 +90,14 @@ impl Ground {
 
     /// Whether symmetric walks may yet bring it to its published rank.
     pub fn hopes_for_symmetry(&self) -> bool {
-        self.pool.rank() > published(self.format)
+        !self.is_family
+            && self.pool.rank() > published(self.format)
             && self.orbit_walks < SYMMETRIC_WALKS
             && symmetric::usual_flips(self.format).is_some()
     }
 
     /// Each way gets flips in proportion to what it has gained for a flip, and an untried one counts as good. A
-    /// symmetric walk gains all or nothing, so those get a fixed half.
+    /// symmetric walk gains all or nothing, so those get a fixed half. In a family all shares are fixed.
     pub fn choose_way(&mut self, random: &mut Random) -> Way {
         let is_due = |usual: u64| 2 * usual * self.orbit_walks <= self.flips;
         if self.hopes_for_symmetry() && symmetric::usual_flips(self.format).is_some_and(is_due) {
@@ -98,6 +106,9 @@ impl Ground {
         }
         let length = self.path_length();
         let share = |account: &Account| {
+            if self.is_family {
+                return family::weight(account.way.by);
+            }
             (account.gained.saturating_add(BENEFIT_OF_DOUBT).min(1 << 32) << 16) / (4 + account.spent / length)
         };
         self.accounts[draw(self.accounts.iter().map(share), random).unwrap_or(0)].way

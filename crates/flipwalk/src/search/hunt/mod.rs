@@ -20,6 +20,7 @@
 mod begin;
 mod blocks;
 mod checkpoint;
+mod family;
 mod ground;
 mod lineage;
 mod memory;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::projection::projected;
 use crate::scheme::{Axis, BitMatrix, Format, Orientation, Reshape, WideMatrix, WideScheme};
+use crate::search::growth::Growth;
 use crate::walk::Random;
 
 /// How a walk of a hunt begins.
@@ -26,6 +27,14 @@ pub enum Move {
     Double,
     /// At the standard algorithm, keeping a symmetry.
     Symmetric,
+    /// At a scheme that annealing has grown from nothing, out of overlapping copies of Strassen's.
+    Grow,
+}
+
+impl Move {
+    pub(super) fn begins_with_nothing(self) -> bool {
+        matches!(self, Self::Symmetric | Self::Grow)
+    }
 }
 
 /// A move into a format, with the formats whose schemes it takes. All formats of a hunt are in rising order.
@@ -38,7 +47,7 @@ pub(super) struct Way {
 }
 
 impl Way {
-    /// Every way into a format that starts from a pool, each once.
+    /// Every way into a format but the symmetric one, each once.
     pub fn all_into(to: Format) -> BTreeSet<Self> {
         let way = |by, from, with| Self { by, from, with };
         let mut ways = BTreeSet::from([way(Move::Stay, to, None)]);
@@ -53,6 +62,7 @@ impl Way {
             let half = Format::try_from(to.sizes().map(|size| size / 2)).expect("it is smaller");
             ways.insert(way(Move::Double, half, Format::new(2, 2, 2).ok()));
         }
+        ways.extend(Growth::suits(to).then(|| way(Move::Grow, to, None)));
         ways
     }
 
@@ -60,7 +70,7 @@ impl Way {
     pub fn follow(self, parts: &[WideScheme], to: Format, random: &mut Random) -> WideScheme {
         let first = &parts[0];
         let scheme = match self.by {
-            Move::Stay | Move::Symmetric => return first.clone(),
+            Move::Stay | Move::Symmetric | Move::Grow => return first.clone(),
             Move::Extend => first.extended(resizing(self.from, 1, to, random)),
             Move::Project => {
                 let slack = [0, 0, 1, 2][random.below(4)];

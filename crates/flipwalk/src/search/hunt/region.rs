@@ -35,6 +35,9 @@ pub(super) fn region(hunted: &BTreeSet<Format>, start: HuntStart) -> Vec<Format>
 
 /// A format's share of the flips, before what it has been paying is counted.
 pub(super) fn importance(ground: &Ground, open: &[Format]) -> u64 {
+    if ground.is_family {
+        return if ground.is_open() { 2 } else { 1 };
+    }
     let is_behind = ground.pool.rank() > published(ground.format);
     let serves = |&open: &Format| {
         let by_distance = match distance(ground.format, open) {

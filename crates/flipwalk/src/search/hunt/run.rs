@@ -6,9 +6,10 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::blocks::Blocks;
+use super::family;
 use super::ground::{Ground, draw};
 use super::lineage::{Lineage, Root};
-use super::moves::Move;
+use super::moves::{Move, Way};
 use super::region::{importance, is_settled, published};
 use super::report::{Find, Outcome, Passage, Trip};
 use super::settings::{HuntSettings, HuntStart};
@@ -50,6 +51,21 @@ pub(super) struct State {
 impl State {
     pub fn index(&self, format: Format) -> Option<usize> {
         index_of(&self.grounds, format)
+    }
+
+    /// The ways into a format from those that take part.
+    pub fn ways_into(&self, format: Format) -> Vec<Way> {
+        let takes_part = |format| self.index(format).is_some();
+        let is_made = |by| self.settings.start != HuntStart::Given || family::weight(by) > 0;
+        let is_open = |way: &Way| is_made(way.by) && takes_part(way.from) && way.with.is_none_or(takes_part);
+        Way::all_into(format).into_iter().filter(is_open).collect()
+    }
+
+    /// Gives every way that has none an account.
+    pub fn open_accounts(&mut self) {
+        for at in 0..self.grounds.len() {
+            self.ways_into(self.grounds[at].format).into_iter().for_each(|way| self.grounds[at].open_account(way));
+        }
     }
 }
 
@@ -139,7 +155,7 @@ impl Hunt {
         let (to, way) = (state.grounds[at].format, state.grounds[at].choose_way(&mut state.random));
         let schedule = state.grounds[at].schedule(&mut state.random);
         let (mut parts, mut lineage) = (Vec::new(), None);
-        for source in [way.from].into_iter().chain(way.with).filter(|_| way.by != Move::Symmetric) {
+        for source in [way.from].into_iter().chain(way.with).filter(|_| !way.by.begins_with_nothing()) {
             let source = state.index(source).expect("ways lead from formats that take part");
             let member = state.grounds[source].pool.pick(&mut state.random);
             parts.push(member.scheme.clone());

@@ -17,6 +17,8 @@ pub enum HuntStart {
     /// The best scheme that flipwalk can build.
     #[default]
     Constructed,
+    /// Nothing else: the hunt keeps to the descendants of the schemes that are given.
+    Given,
 }
 
 /// How far down a format is hunted.

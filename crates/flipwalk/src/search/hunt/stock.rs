@@ -1,17 +1,17 @@
 //! The pool of one format: schemes of its lowest ranks, no two of them of one kind.
 //!
 //! A pool that kept only the lowest rank would soon hold nothing but one scheme's relatives, and the lowest schemes are
-//! often those with the fewest flips. So it also keeps the next two ranks, and a scheme displaces its own kind first.
+//! often those with the fewest flips. So it also keeps the next three ranks, and a scheme displaces its own kind first.
 
 use serde::{Deserialize, Serialize};
 
-use super::lineage::Lineage;
+use super::lineage::{Lineage, Root};
 use crate::scheme::{BitMatrix, Format};
 use crate::search::AnyScheme;
 use crate::walk::Random;
 
 /// The lowest rank and those just above it.
-pub(super) const RANKS_KEPT: usize = 3;
+pub(super) const RANKS_KEPT: usize = 4;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Member {
@@ -33,6 +33,10 @@ impl Member {
             kind = kind.wrapping_add((mixed ^ mixed >> 15).wrapping_mul(0x85eb_ca6b).rotate_left(13));
         }
         Self { scheme, lineage, kind, picks: 0 }
+    }
+
+    pub fn standard(format: Format) -> Self {
+        Self::new(AnyScheme::standard(format), Lineage::new([Root::Standard]))
     }
 }
 
@@ -100,7 +104,7 @@ impl Stock {
 
     /// A scheme to walk on from: more likely one of a low rank, and of a kind that has been tried little.
     pub fn pick(&mut self, random: &mut Random) -> &Member {
-        let above = [0, 0, 0, 0, 1, 1, 1, 2][random.below(8)];
+        let above = [0, 0, 0, 1, 1, 1, 2, 3][random.below(8)];
         let peers = Some(self.of_rank(self.rank() + above)).filter(|peers| !peers.is_empty());
         let peers = peers.unwrap_or_else(|| self.of_rank(self.rank()));
         let drawn = [(); 2].map(|()| peers.start + random.below(peers.len()));

@@ -56,6 +56,7 @@ impl Journey {
     fn begin(Order { way, to, parts, lineage, goal, schedule }: Order, random: &mut Random) -> Self {
         let walk = match way.by {
             Move::Symmetric => symmetric::begin(to, random),
+            Move::Grow => Walk::Plus(PlusWalk::grown(to, goal, schedule, random)),
             _ => {
                 let parts: Vec<_> = parts.iter().map(AnyScheme::widened).collect();
                 Walk::Plus(PlusWalk::new(&way.follow(&parts, to, random).into(), goal, schedule))

@@ -7,8 +7,6 @@ pub(super) type KnownRoute = (u64, String);
 
 pub(super) fn known_routes(format: Format, over_z: bool) -> Vec<KnownRoute> {
     let known: &[(u64, &str)] = match (format.sizes(), over_z) {
-        // Ladders to 3x5x5 end at 59. The 59s below a 5x5x5:93 give way once a column has been taken off and put back.
-        ([3, 5, 5], _) => &[(16, "~5x5x5,4x5x5:80:2e5:192,3x5x5:59:3e5,3x4x5:48:2e5:8,3x5x5::2e6")],
         // Walks on 4x4x4 fall from 50 straight to 47, which does not lift.
         ([4, 4, 4], true) => &[(1, "2x2x2,4x4x4")],
         ([4, 4, 5], true) => &[(8, "~5x5x5,4x5x5:76:2e6,4x4x5::2e6")],

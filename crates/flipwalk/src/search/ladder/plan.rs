@@ -6,6 +6,7 @@ use super::route_text::{WrittenStage, parse_stages, plain_ladder};
 use crate::records::published;
 use crate::scheme::{Axis, Format, MAX_RANK};
 use crate::search::SearchError;
+use crate::search::growth::Growth;
 use crate::search::plus_walk::Schedule;
 use crate::search::settings::{Strategy, Values, defaults};
 use crate::search::symmetry::Symmetry;
@@ -15,6 +16,9 @@ const PLAIN: u64 = 8;
 
 /// A scheme that has flips becomes another long before a walk from it would find a reduction.
 const COLLECTING_PATH_LENGTH: u64 = 20_000;
+
+/// A grown scheme that can fall does so at once.
+const GROWN_PATH_LENGTH: u64 = 300_000;
 
 /// Past this size walks seldom reach a published rank, so a stage waits less long for it.
 const LARGEST_SIZE_IN_REACH: usize = 6;
@@ -61,6 +65,10 @@ impl Planner<'_> {
         if values.strategy == Strategy::Auto {
             for (weight, text) in known_routes(format, values.over_z()) {
                 routes.push(self.written(&text, PLAIN * weight)?);
+            }
+            if Growth::suits(format) {
+                let short_walk = WrittenStage { path_length: Some(GROWN_PATH_LENGTH), ..format.into() };
+                routes.push(self.route(Origin::Grown, &[short_walk], 8 * PLAIN));
             }
             if format.standard_rank() > 64 || values.collect > 1 {
                 // Together they get about a quarter of what the routes from nothing get.

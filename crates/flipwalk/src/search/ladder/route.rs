@@ -26,6 +26,8 @@ pub(in crate::search) struct Route {
 pub(in crate::search) enum Origin {
     Standard,
     Symmetric(Symmetry),
+    /// A scheme that grows from nothing.
+    Grown,
     /// The best schemes that the search has in its own format.
     Best,
 }
@@ -60,6 +62,7 @@ impl Origin {
         match self {
             Self::Standard => "standard",
             Self::Symmetric(_) => "symmetric",
+            Self::Grown => "grown",
             Self::Best => "best",
         }
     }
@@ -77,6 +80,7 @@ impl Route {
             (None, Origin::Symmetric(symmetry), _) => {
                 return (0, None, PlusWalk::symmetric(format, symmetry, goal, schedule));
             }
+            (None, Origin::Grown, _) => return (0, None, PlusWalk::grown(format, goal, schedule, random)),
             (None, Origin::Best, Some(pool)) => {
                 let (index, scheme) = pool.pick(random);
                 ((scheme.format() == format).then_some(index), moved(scheme, format, random))

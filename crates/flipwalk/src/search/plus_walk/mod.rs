@@ -7,6 +7,8 @@ pub(super) use saved::{SavedPlusWalk, SavedSymmetry};
 use serde::{Deserialize, Serialize};
 
 use super::any_scheme::{AnyScheme, in_either_width};
+use super::format_moves::reordered;
+use super::growth::Growth;
 pub(super) use super::settings::defaults::Schedule;
 use super::symmetry::Symmetry;
 use super::work::Slice;
@@ -21,6 +23,8 @@ const FLIPS_BETWEEN_MARKS: u64 = 256;
 pub(super) struct PlusWalk {
     course: Course,
     rows: AnyRows,
+    /// Until this has ended, the rows are the standard algorithm and wait for its scheme.
+    growth: Option<Growth>,
 }
 
 /// All of a walk that does not depend on the type of its matrices.
@@ -60,7 +64,12 @@ impl PlusWalk {
             AnyScheme::Narrow(start) => AnyRows::Narrow(Rows::new(start.terms().to_vec())),
             AnyScheme::Wide(start) => AnyRows::Wide(Rows::new(start.terms().to_vec())),
         };
-        Self { course: Course::new(start.format(), None, goal, schedule), rows }
+        Self { course: Course::new(start.format(), None, goal, schedule), rows, growth: None }
+    }
+
+    /// For a format that a growth [suits](Growth::suits).
+    pub fn grown(format: Format, goal: usize, schedule: Schedule, random: &mut Random) -> Self {
+        Self { growth: Some(Growth::new(format, random)), ..Self::new(&AnyScheme::standard(format), goal, schedule) }
     }
 
     pub fn symmetric(format: Format, symmetry: &Symmetry, goal: usize, schedule: Schedule) -> Self {
@@ -69,7 +78,7 @@ impl PlusWalk {
         } else {
             AnyRows::Narrow(Rows::new(symmetry.first_orbits(format)))
         };
-        Self { course: Course::new(format, Some(symmetry.clone()), goal, schedule), rows }
+        Self { course: Course::new(format, Some(symmetry.clone()), goal, schedule), rows, growth: None }
     }
 
     pub fn format(&self) -> Format {
@@ -105,6 +114,14 @@ impl PlusWalk {
     /// Gives the number of flips made.
     pub fn advance(&mut self, random: &mut Random, slice: Slice) -> u64 {
         let course = &mut self.course;
+        if let Some(growth) = &mut self.growth {
+            let flips = growth.advance(random, slice.flips);
+            if growth.has_ended() {
+                let grown = growth.scheme().expect("a crystal keeps the Brent equations");
+                *self = Self::new(&reordered(&grown.into(), course.format), course.goal, course.schedule);
+            }
+            return flips;
+        }
         let (format, orbits) = (course.format, course.symmetry.as_ref().map_or(Orbits::None, Symmetry::orbits));
         in_either_width!(AnyRows, &mut self.rows, rows => {
             with_sweeper(format, orbits, rows.current.len(), |kernel| course.walk(kernel, rows, random, slice))

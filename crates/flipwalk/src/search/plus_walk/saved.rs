@@ -6,6 +6,7 @@ use super::{AnyRows, Course, PlusWalk, Rows, Schedule};
 use crate::scheme::{BitMatrix, Factor, Format, pack_terms, unpack_terms};
 use crate::search::SearchError;
 use crate::search::any_scheme::in_either_width;
+use crate::search::growth::Growth;
 use crate::search::settings::Group;
 use crate::search::symmetry::Symmetry;
 use crate::walk::{MAX_MIRRORED_ROWS, MAX_ROWS};
@@ -26,6 +27,8 @@ pub(in crate::search) struct SavedPlusWalk {
     pub path_length: u64,
     pub until_plus: u64,
     pub flips_left: u64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub growth: Option<Growth>,
 }
 
 /// `group` and `cubes` are the settings of those names.
@@ -38,7 +41,7 @@ pub(in crate::search) struct SavedSymmetry {
 }
 
 impl From<PlusWalk> for SavedPlusWalk {
-    fn from(PlusWalk { course, rows }: PlusWalk) -> Self {
+    fn from(PlusWalk { course, rows, growth }: PlusWalk) -> Self {
         let Course { format, symmetry, schedule, goal, until_plus, flips_left } = course;
         let Schedule { plus_every, margin, excursion, path_length } = schedule;
         let symmetry = symmetry.map(|symmetry| SavedSymmetry {
@@ -60,6 +63,7 @@ impl From<PlusWalk> for SavedPlusWalk {
             path_length,
             until_plus,
             flips_left,
+            growth,
         }
     }
 }
@@ -86,8 +90,10 @@ impl SavedPlusWalk {
         let symmetry = self.symmetry.as_ref().map_or(Some(None), |saved| saved.checked(format).map(Some))?;
         let schedule = Schedule { plus_every, margin, excursion, path_length };
         let rows = if format.is_wide() { AnyRows::Wide(self.rows()?) } else { AnyRows::Narrow(self.rows()?) };
-        let walk = PlusWalk { course: Course { format, symmetry, schedule, goal, until_plus, flips_left }, rows };
-        (schedule.is_sound() && walk.current().is_ok() && walk.lowest().is_ok()).then_some(walk)
+        let course = Course { format, symmetry, schedule, goal, until_plus, flips_left };
+        let can_grow = self.growth.as_ref().is_none_or(|growth| growth.is_sound(format));
+        let walk = PlusWalk { course, rows, growth: self.growth.clone() };
+        (schedule.is_sound() && can_grow && walk.current().is_ok() && walk.lowest().is_ok()).then_some(walk)
     }
 
     fn rows<M: BitMatrix>(&self) -> Option<Rows<M>> {
