@@ -125,7 +125,8 @@ test("a batch reports each bad file, and its good schemes can be zipped, stored 
   await expect(page.getByText("Added 3 schemes to the library.")).toBeVisible();
 
   await page.getByRole("button", { name: "Inspect wrong.exp" }).click();
-  await expect(page.getByText("not valid").first()).toBeVisible();
+  // The batch says "not valid" too, so only the heading shows that the scheme has opened.
+  await expect(page.getByRole("heading", { level: 1, name: /not valid/ })).toBeVisible();
   await expect(page.getByRole("button", { name: /^(Download|Search on|Save)$/ })).toHaveCount(0);
   await page.goBack();
   await page.getByRole("button", { name: "Open two.exp, scheme 1" }).click();
