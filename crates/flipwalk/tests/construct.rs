@@ -79,11 +79,18 @@ fn a_format_is_built_in_the_order_asked_for() {
 
 #[test]
 fn the_counts_against_the_published_ranks_do_not_fall() {
-    for (ring, below, at_or_below) in [(TargetRing::Mod2, 500, 657), (TargetRing::Z, 503, 651)] {
+    for (ring, below, at_or_below) in [(TargetRing::Mod2, 500, 660), (TargetRing::Z, 503, 654)] {
         let rows = Constructions::new(ring).rows();
         assert!(rows.iter().filter(|row| row.rank < row.published).count() >= below, "{ring}");
         assert!(rows.iter().filter(|row| row.rank <= row.published).count() >= at_or_below, "{ring}");
     }
+}
+
+#[test]
+fn mod_2_no_format_up_to_8x8x8_is_above_its_published_rank() {
+    let rows = Constructions::new(TargetRing::Mod2).rows();
+    let small = rows.iter().filter(|row| row.format.sizes().iter().all(|&size| size <= 8));
+    assert_eq!(small.filter(|row| row.rank <= row.published).count(), 84);
 }
 
 #[test]
