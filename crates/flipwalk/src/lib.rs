@@ -11,6 +11,7 @@ pub mod construct;
 pub mod formats;
 pub mod graph;
 pub mod lift;
+mod ones;
 pub mod records;
 pub mod scheme;
 pub mod search;

@@ -2,6 +2,8 @@
 
 use std::ops::BitXorAssign;
 
+use crate::ones::ones;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Bits(pub Vec<u64>);
 
@@ -25,10 +27,7 @@ impl Bits {
     }
 
     pub fn ones(&self) -> impl Iterator<Item = usize> + '_ {
-        self.0.iter().enumerate().flat_map(|(at, &word)| {
-            let rest = std::iter::successors(Some(word), |&left| Some(left & left.wrapping_sub(1)));
-            rest.take_while(|&left| left != 0).map(move |left| 64 * at + left.trailing_zeros() as usize)
-        })
+        self.0.iter().enumerate().flat_map(|(at, &word)| ones(word).map(move |bit| 64 * at + bit))
     }
 
     /// The first 1, given that there is none before `from`.

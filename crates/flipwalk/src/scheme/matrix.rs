@@ -5,6 +5,7 @@ use std::ops::{Add, AddAssign, Mul};
 use rand::Rng;
 
 use super::{BitMatrix, WideMatrix};
+use crate::ones::ones;
 
 const FIRST_COLUMN: u64 = 0x0101_0101_0101_0101;
 /// The first eight columns in a word of a [`WideMatrix`].
@@ -55,12 +56,7 @@ impl Matrix {
 
     /// The (row, column) of each 1, by rows.
     pub fn entries(self) -> impl Iterator<Item = (usize, usize)> + Clone {
-        let mut left = self.0;
-        std::iter::from_fn(move || {
-            let at = (left != 0).then(|| left.trailing_zeros() as usize)?;
-            left &= left - 1;
-            Some((at / 8, at % 8))
-        })
+        ones(self.0).map(|at| (at / 8, at % 8))
     }
 
     /// The entries with no gaps between rows: (i,j) at bit i·columns + j.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::ones::ones;
 use crate::scheme::TargetRing;
 use crate::walk::Random;
 
@@ -31,12 +32,7 @@ impl Vector {
 
     /// Each index with an entry that is not zero, and that entry.
     pub fn entries(self) -> impl Iterator<Item = (usize, i16)> + Clone {
-        let mut left = self.support;
-        std::iter::from_fn(move || {
-            let at = (left != 0).then(|| left.trailing_zeros() as usize)?;
-            left &= left - 1;
-            Some((at, if self.negative >> at & 1 == 1 { -1 } else { 1 }))
-        })
+        ones(self.support).map(move |at| (at, if self.negative >> at & 1 == 1 { -1 } else { 1 }))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Values uᵀ·AB·v from which all entries of AB follow by additions.
 
-use super::slots::{Slots, ones};
+use super::slots::Slots;
+use crate::ones::ones;
 
 #[derive(Clone, Copy)]
 pub(super) struct Basis {

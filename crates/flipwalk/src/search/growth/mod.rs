@@ -14,13 +14,14 @@ mod slots;
 
 use serde::{Deserialize, Serialize};
 
+use crate::ones::ones;
 use crate::scheme::{Format, Scheme, SchemeError};
 use crate::walk::Random;
 use climate::Climate;
 use crystal::Crystal;
 use frame::{Frame, Kinds};
 use proposal::Proposal;
-use slots::{SLOTS, ones};
+use slots::SLOTS;
 
 /// Slots that stay free for helpers.
 const SPARE_SLOTS: usize = 8;
@@ -82,10 +83,9 @@ impl Growth {
             self.steps_left -= 1;
             *trial = *current;
             let proposal = Proposal { crystal: trial, frame: &frame, climate: &climate, random };
-            if proposal.make([rows, columns]).is_some()
-                && climate.energy(trial) <= energy + climate.tolerance(self.steps_left, all, random)
-            {
-                energy = climate.energy(trial);
+            let Some(proposed) = proposal.make([rows, columns]).map(|()| climate.energy(trial)) else { continue };
+            if proposed <= energy + climate.tolerance(self.steps_left, all, random) {
+                energy = proposed;
                 std::mem::swap(&mut current, &mut trial);
             }
         }

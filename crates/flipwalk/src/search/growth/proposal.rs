@@ -3,7 +3,8 @@
 use super::climate::Climate;
 use super::crystal::Crystal;
 use super::frame::{Frame, Kind, Kinds};
-use super::slots::{Slots, any, first, ones};
+use super::slots::{Slots, any};
+use crate::ones::{first, ones};
 use crate::walk::Random;
 
 /// How often a change draws again before it gives up.
@@ -58,10 +59,7 @@ impl Proposal<'_> {
     fn close(&mut self) -> Option<usize> {
         let (gap, position, own) = (0..DRAWS).find_map(|_| self.open_triangle())?;
         let corner = self.fill(&gap)?;
-        match first(self.crystal.points_at(position) & self.crystal.basis.members) {
-            Some(slot) => self.crystal.set_kinds(slot, own),
-            None => _ = self.place(position, own, gap.keep | 1 << corner)?,
-        }
+        self.place(position, own, gap.keep | 1 << corner)?;
         Some(corner)
     }
 

@@ -1,27 +1,12 @@
 //! Sets of the 64 slots that hold a growth's points.
 
+use crate::ones::ones;
 use crate::walk::Random;
 
 /// A bit for each slot.
 pub(super) type Slots = u64;
 
 pub(super) const SLOTS: usize = 64;
-
-/// The positions of the set bits, lowest first.
-#[inline]
-pub(super) fn ones(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
-    let mut left = bits.into();
-    std::iter::from_fn(move || {
-        let at = first(left)?;
-        left &= left - 1;
-        Some(at)
-    })
-}
-
-#[inline]
-pub(super) fn first(bits: u64) -> Option<usize> {
-    (bits != 0).then(|| bits.trailing_zeros() as usize % SLOTS)
-}
 
 /// The position of a random set bit.
 #[inline]
