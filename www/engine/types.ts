@@ -409,7 +409,7 @@ export type HuntMove = "stay" | "extend" | "project" | "merge" | "double" | "sym
 
 /** The settings of a hunt. */
 export interface HuntSettings {
-  /** The formats to hunt. With none, all up to 8x8x8 that start above their published rank. */
+  /** The formats to hunt. With none, those up to 8x8x8 that start above their published rank, or else all of them. */
   formats: Array<Format>;
   /** What the pools hold at first. */
   start: HuntStart;

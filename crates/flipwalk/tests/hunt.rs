@@ -1,7 +1,6 @@
 //! Hunts over several formats, on small budgets.
 
 use flipwalk::construct::Constructions;
-use flipwalk::records::best_known_mod2;
 use flipwalk::scheme::{ExactScheme, Format, TargetRing};
 use flipwalk::search::hunt::{Aim, Hunt, HuntSettings, HuntStart, Move, Root};
 use flipwalk::search::{End, SearchError};
@@ -71,10 +70,17 @@ fn constructions_are_starts_and_no_finds() {
     assert!(hunt.take_finds().is_empty());
     let standings = hunt.standings();
     assert!(standings.iter().all(|standing| standing.rank == constructions.rank(standing.format)));
+}
+
+#[test]
+fn without_formats_it_takes_those_of_the_files_or_all_up_to_8x8x8() {
+    let hunted = |from: &[ExactScheme]| {
+        let standings = Hunt::new(settings(&[], HuntStart::Constructed, 0), from).unwrap().standings();
+        standings.iter().filter(|standing| standing.hunted).map(|standing| standing.format).collect::<Vec<_>>()
+    };
     let small = (2..=8).flat_map(|n| (n..=8).flat_map(move |m| (m..=8).map(move |p| Format::new(n, m, p).unwrap())));
-    let above: Vec<_> = small.filter(|&it| Some(constructions.rank(it)) > best_known_mod2(it)).collect();
-    let hunted: Vec<_> = standings.iter().filter(|standing| standing.hunted).map(|standing| standing.format).collect();
-    assert_eq!(hunted, above);
+    assert_eq!(hunted(&[]), small.collect::<Vec<_>>());
+    assert_eq!(hunted(&[Constructions::new(TargetRing::Z).build(format("9x2x3"))]), [format("2x3x9")]);
 }
 
 #[test]
@@ -146,6 +152,9 @@ fn bad_settings_and_starts_are_refused_by_name() {
 const VERSION_1: &[u8] = include_bytes!("fixtures/version-1-hunt.checkpoint");
 /// Written by `flipwalk hunt 2x4x6 --start scratch --walkers 3 --seed 3`, stopped with a growth under way.
 const VERSION_2: &[u8] = include_bytes!("fixtures/version-2-hunt.checkpoint");
+/// Written by `flipwalk hunt 2x4x5 --start given --from 2x3x4.exp --walkers 3 --seed 4`, in versions 2 and 3.
+const FAMILIES: [&[u8]; 2] =
+    [include_bytes!("fixtures/version-2-family.checkpoint"), include_bytes!("fixtures/version-3-family.checkpoint")];
 
 fn body(checkpoint: &[u8]) -> serde_json::Value {
     serde_json::from_slice(&checkpoint["flipwalk hunt checkpoint 2\n".len()..checkpoint.len() - 4]).unwrap()
@@ -170,9 +179,23 @@ fn a_checkpoint_of_version_1_opens_whole_and_learns_to_grow() {
 #[test]
 fn a_checkpoint_of_version_2_opens_whole_and_goes_on() {
     let mut hunt = Hunt::resume(VERSION_2).unwrap();
-    assert!(hunt.checkpoint() == VERSION_2);
+    assert!(body(&hunt.checkpoint()) == body(VERSION_2));
     assert!(hunt.walks().iter().any(|walk| walk.by == Move::Grow));
     assert_eq!((hunt.finish(), rank(&hunt, "2x4x6")), (End::Reached, 39));
+}
+
+#[test]
+fn a_family_of_either_version_opens_whole_and_goes_on() {
+    for checkpoint in FAMILIES {
+        let (mut hunt, mut stored) = (Hunt::resume(checkpoint).unwrap(), body(checkpoint));
+        for ground in stored["grounds"].as_array_mut().unwrap() {
+            ground.as_object_mut().unwrap().remove("isFamily");
+        }
+        assert!(body(&hunt.checkpoint()) == stored);
+        assert_eq!((hunt.finish(), rank(&hunt, "2x4x5")), (End::Reached, 33));
+        assert_eq!(hunt.best(format("2x4x5")).unwrap().1.roots, [Root::File].into());
+    }
+    assert!(Hunt::resume(FAMILIES[1]).unwrap().checkpoint() == FAMILIES[1]);
 }
 
 #[test]
@@ -185,7 +208,7 @@ fn a_checkpoint_that_no_hunt_wrote_is_refused() {
         Hunt::resume(&bytes).err()
     };
     assert_eq!(edited("checkpoint 1", "checkpoint 1"), None);
-    assert_eq!(edited("checkpoint 1", "checkpoint 3"), Some(SearchError::NewerCheckpoint(3)));
+    assert_eq!(edited("checkpoint 1", "checkpoint 4"), Some(SearchError::NewerCheckpoint(4)));
     for (from, to) in [
         (r#""terms":""#, r#""terms":"1,1,1;"#),
         (r#""walkers":3"#, r#""walkers":4"#),

@@ -25,7 +25,7 @@ const SETTINGS: &str = "Settings, which decide the result as they do in the page
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Options {
-    /// The formats to hunt [default: all up to 8x8x8 that start above their published rank, and those of --from]
+    /// The formats to hunt [default: those of --from, and those up to 8x8x8 that start above their published rank; or else all up to 8x8x8]
     #[arg(value_name = "FORMAT", value_hint = ValueHint::Other)]
     pub formats: Vec<Format>,
 

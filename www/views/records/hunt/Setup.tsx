@@ -19,6 +19,12 @@ const NUMBERS = [
   { name: "seconds", label: "Pause after seconds", placeholder: "never" },
 ];
 
+/** The constructions have every published rank up to 8×8×8, so from them only records are left to seek. */
+function usualFormats({ start, from }: HuntPage["query"]): string {
+  if (start === "scratch") return "all up to 8×8×8";
+  return start === "given" || from ? "those of your schemes" : "all up to 8×8×8, in search of a record";
+}
+
 /** The settings of the next hunt, which live in the address. */
 export function Setup({ page }: { page: HuntPage }): JSX.Element {
   const { query, problem, isStarting } = page;
@@ -40,7 +46,7 @@ export function Setup({ page }: { page: HuntPage }): JSX.Element {
       <TextField
         label="Formats"
         placeholder="3x4x6, 3x5x6"
-        hint={`Without any: ${isFamily ? "those of your schemes" : "all up to 8×8×8 that start above their published rank"}.`}
+        hint={`Without any: ${usualFormats(query)}.`}
         {...field("formats")}
       />
       {!isFamily && (

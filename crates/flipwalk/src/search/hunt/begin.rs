@@ -43,7 +43,6 @@ impl Hunt {
             Ground {
                 format,
                 hunted: hunted.contains(&format),
-                is_family,
                 goal: 0,
                 first_rank: 0,
                 constructed: blocks.rank(format),

@@ -6,12 +6,12 @@ use super::Hunt;
 use super::blocks::Blocks;
 use super::ground::Ground;
 use super::run::State;
-use super::settings::HuntStart;
 use crate::search::{SearchError, envelope};
 
 const KIND: &str = "flipwalk hunt checkpoint";
-/// Version 1 differs only in having no move `grow` and no start `given`.
-const VERSION: u32 = 2;
+/// In version 2 no walk keeps a `kind`, and a family's formats repeat its start as `isFamily`. Version 1 also has no
+/// move `grow` and no start `given`.
+const VERSION: u32 = 3;
 
 impl Hunt {
     /// Everything needed to go on. A hunt resumed from it ends as this one would have, on any machine. A later version
@@ -43,7 +43,6 @@ fn is_sound(state: &State) -> bool {
         let (format, ways) = (ground.format, state.ways_into(ground.format));
         format == format.sorted()
             && format.sizes()[0] > 1
-            && ground.is_family == (state.settings.start == HuntStart::Given)
             && ground.pool.is_sound(format)
             && ground.accounts.iter().all(|account| ways.contains(&account.way))
     };

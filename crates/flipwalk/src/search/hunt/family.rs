@@ -6,6 +6,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::ground::{Account, Ground};
+use super::manner::Manner;
+use super::mixed::{Mixed, doubled};
 use super::moves::{Move, Way};
 use super::region::all_formats;
 use super::stock::Member;
@@ -14,7 +17,48 @@ use crate::search::plus_walk::Schedule;
 use crate::walk::Random;
 
 /// How many times longer its walks are than those of other hunts.
-pub(super) const PATIENCE: u64 = 32;
+const PATIENCE: u64 = 32;
+
+pub(super) struct Family;
+
+impl Manner for Family {
+    /// Two schemes side by side would mix families.
+    fn makes(&self, by: Move) -> bool {
+        matches!(by, Move::Extend | Move::Project | Move::Stay)
+    }
+
+    /// Few schemes of a rank fall further, and the relatives of one must not crowd out the others.
+    fn replaces_its_start(&self, by: Move) -> bool {
+        by == Move::Stay
+    }
+
+    fn path_length(&self, ground: &Ground) -> u64 {
+        PATIENCE * Mixed.path_length(ground)
+    }
+
+    /// A ladder's schedule, without excursions.
+    fn schedule(&self, ground: &Ground, random: &mut Random) -> Schedule {
+        let path_length = doubled(self.path_length(ground), 2, random);
+        Schedule { plus_every: 1000 << random.below(3), margin: 2, excursion: None, path_length }
+    }
+
+    fn importance(&self, ground: &Ground, _: &[Format]) -> u64 {
+        if ground.is_open() { 3 } else { 1 }
+    }
+
+    fn share(&self, ground: &Ground, account: &Account) -> u64 {
+        match account.way.by {
+            Move::Extend => 3,
+            Move::Stay if ground.is_open() => 4,
+            Move::Stay => 2,
+            _ => 1,
+        }
+    }
+
+    fn height(&self, by: Move, random: &mut Random) -> usize {
+        if by == Move::Stay { [0, 0, 0, 1][random.below(4)] } else { Mixed.height(by, random) }
+    }
+}
 
 /// The formats between those that are hunted or given, and from one step below them all.
 pub(super) fn region(hunted: &BTreeSet<Format>, given: &[Member]) -> Vec<Format> {
@@ -27,26 +71,12 @@ pub(super) fn region(hunted: &BTreeSet<Format>, given: &[Member]) -> Vec<Format>
     all_formats().filter(is_between).collect()
 }
 
-/// How often a move is made, beside the others. Two schemes side by side would mix families.
-pub(super) fn weight(by: Move) -> u64 {
-    match by {
-        Move::Extend => 3,
-        Move::Stay | Move::Project => 1,
-        _ => 0,
-    }
-}
-
-/// A ladder's schedule, without excursions.
-pub(super) fn schedule(path_length: u64, random: &mut Random) -> Schedule {
-    Schedule { plus_every: 1000 << random.below(3), margin: 2, excursion: None, path_length }
-}
-
 /// A scheme for each format of the [`region`]: the lowest that is given, or else a neighbour's, extended or projected.
 pub(super) fn founders(region: &[Format], given: &[Member], random: &mut Random) -> BTreeMap<Format, Member> {
     let mut founders: BTreeMap<_, _> = given.iter().rev().map(|it| (it.scheme.format(), it.clone())).collect();
     // Each format of the region is a neighbour of another, so every pass reaches at least one more.
     for &to in region.iter().cycle().take(region.len() * region.len()) {
-        let leads_here = |way: &Way| weight(way.by) > 0 && founders.contains_key(&way.from);
+        let leads_here = |way: &Way| Family.makes(way.by) && founders.contains_key(&way.from);
         if !founders.contains_key(&to)
             && let Some(way) = Way::all_into(to).into_iter().find(leads_here)
         {

@@ -6,11 +6,11 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::blocks::Blocks;
-use super::family;
 use super::ground::{Ground, draw};
 use super::lineage::{Lineage, Root};
+use super::manner::Manner;
 use super::moves::{Move, Way};
-use super::region::{importance, is_settled, published};
+use super::region::{is_settled, published};
 use super::report::{Find, Outcome, Passage, Trip};
 use super::settings::{HuntSettings, HuntStart};
 use super::stock::{Member, Welcome};
@@ -27,7 +27,7 @@ pub struct Hunt {
     pub(super) state: State,
     pub(super) blocks: Blocks,
     pub(super) trips: VecDeque<Trip>,
-    /// For each ground. It changes only when a rank falls or the last symmetric walk begins.
+    /// For each ground. It changes only when a rank falls.
     importance: Vec<u64>,
     finds: Vec<Find>,
 }
@@ -53,11 +53,15 @@ impl State {
         index_of(&self.grounds, format)
     }
 
+    pub fn manner(&self) -> &'static dyn Manner {
+        self.settings.start.manner()
+    }
+
     /// The ways into a format from those that take part.
     pub fn ways_into(&self, format: Format) -> Vec<Way> {
         let takes_part = |format| self.index(format).is_some();
-        let is_made = |by| self.settings.start != HuntStart::Given || family::weight(by) > 0;
-        let is_open = |way: &Way| is_made(way.by) && takes_part(way.from) && way.with.is_none_or(takes_part);
+        let is_open =
+            |way: &Way| self.manner().makes(way.by) && takes_part(way.from) && way.with.is_none_or(takes_part);
         Way::all_into(format).into_iter().filter(is_open).collect()
     }
 
@@ -148,25 +152,26 @@ impl Hunt {
     }
 
     fn order(&mut self) -> Order {
-        let state = &mut self.state;
+        let (manner, state) = (self.state.manner(), &mut self.state);
         // The shares are of flips, so a format with short walks gets more of them.
-        let share = |(ground, importance): (&Ground, &u64)| ((importance * ground.heat()) << 32) / ground.path_length();
+        let share = |(ground, importance): (&Ground, &u64)| {
+            ((importance * ground.heat(manner)) << 32) / manner.path_length(ground)
+        };
         let at = draw(state.grounds.iter().zip(&self.importance).map(share), &mut state.random).unwrap_or(0);
-        let (to, way) = (state.grounds[at].format, state.grounds[at].choose_way(&mut state.random));
-        let schedule = state.grounds[at].schedule(&mut state.random);
-        let (mut parts, mut lineage) = (Vec::new(), None);
+        let (to, way) = (state.grounds[at].format, state.grounds[at].choose_way(manner, &mut state.random));
+        let schedule = manner.schedule(&state.grounds[at], &mut state.random);
+        let (mut parts, mut lineage, mut kind) = (Vec::new(), None, None);
         for source in [way.from].into_iter().chain(way.with).filter(|_| !way.by.begins_with_nothing()) {
             let source = state.index(source).expect("ways lead from formats that take part");
-            let member = state.grounds[source].pool.pick(&mut state.random);
+            let member = state.grounds[source].pool.pick(manner.height(way.by, &mut state.random), &mut state.random);
             parts.push(member.scheme.clone());
+            kind = manner.replaces_its_start(way.by).then_some(member.kind);
             lineage.get_or_insert_with(|| member.lineage.clone()).roots.extend(&member.lineage.roots);
         }
         // A walk that is over at once would never use up the budget.
         let goal = if is_settled(to) && way.by != Move::Stay { published(to) } else { 0 };
-        if way.by == Move::Symmetric && !state.grounds[at].hopes_for_symmetry() {
-            self.weigh();
-        }
-        Order { way, to, parts, lineage: lineage.unwrap_or_else(|| Lineage::new([Root::Standard])), goal, schedule }
+        let lineage = lineage.unwrap_or_else(|| Lineage::new([Root::Standard]));
+        Order { way, to, parts, lineage, kind, goal, schedule }
     }
 
     fn collect(&mut self, walker: usize, harvest: Option<Member>) {
@@ -176,7 +181,8 @@ impl Hunt {
         let welcome = harvest.map_or(Welcome::TooHigh, |member| self.receive(at, member));
         if has_ended || welcome == Welcome::Lower {
             let flips = if has_ended { journey.flips } else { 0 };
-            self.state.grounds[at].settle(journey.way, flips, welcome, rank < journey.first_rank);
+            let manner = self.state.manner();
+            self.state.grounds[at].settle(manner, journey.way, flips, welcome, rank < journey.first_rank);
             self.note_trip(&journey, welcome);
         }
         self.state.walkers[walker].journey = Some(journey).filter(|_| !has_ended);
@@ -227,7 +233,7 @@ impl Hunt {
     pub(super) fn weigh(&mut self) {
         let grounds = &self.state.grounds;
         let open: Vec<Format> = grounds.iter().filter(|ground| ground.is_open()).map(|ground| ground.format).collect();
-        self.importance = grounds.iter().map(|ground| importance(ground, &open)).collect();
+        self.importance = grounds.iter().map(|ground| self.state.manner().importance(ground, &open)).collect();
     }
 
     fn note_trip(&mut self, journey: &Journey, welcome: Welcome) {

@@ -40,7 +40,7 @@ pub enum Aim {
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct HuntSettings {
-    /// The formats to hunt. With none, all up to 8x8x8 that start above their published rank.
+    /// The formats to hunt. With none, those up to 8x8x8 that start above their published rank, or else all of them.
     pub formats: Vec<Format>,
     /// What the pools hold at first.
     pub start: HuntStart,
