@@ -9,8 +9,7 @@ use super::run::State;
 use crate::search::{SearchError, envelope};
 
 const KIND: &str = "flipwalk hunt checkpoint";
-/// In version 2 no walk keeps a `kind`, and a family's formats repeat its start as `isFamily`. Version 1 also has no
-/// move `grow` and no start `given`.
+/// In version 2 a family's formats repeat its start as `isFamily`. Version 1 has no move `grow` and no start `given`.
 const VERSION: u32 = 3;
 
 impl Hunt {

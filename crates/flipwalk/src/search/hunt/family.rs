@@ -27,11 +27,6 @@ impl Manner for Family {
         matches!(by, Move::Extend | Move::Project | Move::Stay)
     }
 
-    /// Few schemes of a rank fall further, and the relatives of one must not crowd out the others.
-    fn replaces_its_start(&self, by: Move) -> bool {
-        by == Move::Stay
-    }
-
     fn path_length(&self, ground: &Ground) -> u64 {
         PATIENCE * Mixed.path_length(ground)
     }
@@ -43,20 +38,11 @@ impl Manner for Family {
     }
 
     fn importance(&self, ground: &Ground, _: &[Format]) -> u64 {
-        if ground.is_open() { 3 } else { 1 }
+        if ground.is_open() { 2 } else { 1 }
     }
 
-    fn share(&self, ground: &Ground, account: &Account) -> u64 {
-        match account.way.by {
-            Move::Extend => 3,
-            Move::Stay if ground.is_open() => 4,
-            Move::Stay => 2,
-            _ => 1,
-        }
-    }
-
-    fn height(&self, by: Move, random: &mut Random) -> usize {
-        if by == Move::Stay { [0, 0, 0, 1][random.below(4)] } else { Mixed.height(by, random) }
+    fn share(&self, _: &Ground, account: &Account) -> u64 {
+        if account.way.by == Move::Extend { 3 } else { 1 }
     }
 }
 

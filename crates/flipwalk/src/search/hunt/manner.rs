@@ -12,9 +12,6 @@ use crate::walk::Random;
 pub(super) trait Manner {
     fn makes(&self, by: Move) -> bool;
 
-    /// Whether a walk that stays at its rank takes the place of its start, however far it has gone.
-    fn replaces_its_start(&self, by: Move) -> bool;
-
     /// The shortest walks end after so many flips without a reduction.
     fn path_length(&self, ground: &Ground) -> u64;
 
@@ -26,9 +23,6 @@ pub(super) trait Manner {
 
     /// A way's share of the walks in its format.
     fn share(&self, ground: &Ground, account: &Account) -> u64;
-
-    /// How far above the lowest rank of its pool a walk takes its scheme.
-    fn height(&self, by: Move, random: &mut Random) -> usize;
 }
 
 impl HuntStart {

@@ -17,10 +17,6 @@ impl Manner for Mixed {
         true
     }
 
-    fn replaces_its_start(&self, _: Move) -> bool {
-        false
-    }
-
     fn path_length(&self, ground: &Ground) -> u64 {
         let size = ground.format.standard_rank() as u64;
         12 * size * size.min(200)
@@ -55,10 +51,6 @@ impl Manner for Mixed {
 
     fn share(&self, ground: &Ground, account: &Account) -> u64 {
         account.gain_for_a_walk(self.path_length(ground))
-    }
-
-    fn height(&self, _: Move, random: &mut Random) -> usize {
-        [0, 0, 0, 1, 1, 1, 2, 3][random.below(8)]
     }
 }
 

@@ -160,18 +160,16 @@ impl Hunt {
         let at = draw(state.grounds.iter().zip(&self.importance).map(share), &mut state.random).unwrap_or(0);
         let (to, way) = (state.grounds[at].format, state.grounds[at].choose_way(manner, &mut state.random));
         let schedule = manner.schedule(&state.grounds[at], &mut state.random);
-        let (mut parts, mut lineage, mut kind) = (Vec::new(), None, None);
+        let (mut parts, mut lineage) = (Vec::new(), None);
         for source in [way.from].into_iter().chain(way.with).filter(|_| !way.by.begins_with_nothing()) {
             let source = state.index(source).expect("ways lead from formats that take part");
-            let member = state.grounds[source].pool.pick(manner.height(way.by, &mut state.random), &mut state.random);
+            let member = state.grounds[source].pool.pick(&mut state.random);
             parts.push(member.scheme.clone());
-            kind = manner.replaces_its_start(way.by).then_some(member.kind);
             lineage.get_or_insert_with(|| member.lineage.clone()).roots.extend(&member.lineage.roots);
         }
         // A walk that is over at once would never use up the budget.
         let goal = if is_settled(to) && way.by != Move::Stay { published(to) } else { 0 };
-        let lineage = lineage.unwrap_or_else(|| Lineage::new([Root::Standard]));
-        Order { way, to, parts, lineage, kind, goal, schedule }
+        Order { way, to, parts, lineage: lineage.unwrap_or_else(|| Lineage::new([Root::Standard])), goal, schedule }
     }
 
     fn collect(&mut self, walker: usize, harvest: Option<Member>) {

@@ -17,9 +17,8 @@ pub(super) const RANKS_KEPT: usize = 4;
 pub(super) struct Member {
     pub scheme: AnyScheme,
     pub lineage: Lineage,
-    /// A hash of how many terms have factors of which matrix ranks. Equivalent schemes are of one kind. In a
-    /// family a scheme keeps that of its ancestor, for as long as it stays at that rank.
-    pub kind: u32,
+    /// A hash of how many terms have factors of which matrix ranks. Equivalent schemes are of one kind.
+    kind: u32,
     /// How many walks have begun at this kind.
     picks: u32,
 }
@@ -103,8 +102,9 @@ impl Stock {
         rank.checked_sub(lowest).map_or(Welcome::Lower, Welcome::New)
     }
 
-    /// A scheme to walk on from: so far above the lowest rank if there is one, and more likely of a kind tried little.
-    pub fn pick(&mut self, above: usize, random: &mut Random) -> &Member {
+    /// A scheme to walk on from: more likely one of a low rank, and of a kind that has been tried little.
+    pub fn pick(&mut self, random: &mut Random) -> &Member {
+        let above = [0, 0, 0, 1, 1, 1, 2, 3][random.below(8)];
         let peers = Some(self.of_rank(self.rank() + above)).filter(|peers| !peers.is_empty());
         let peers = peers.unwrap_or_else(|| self.of_rank(self.rank()));
         let drawn = [(); 2].map(|()| peers.start + random.below(peers.len()));

@@ -19,7 +19,6 @@ pub(super) struct Order {
     pub to: Format,
     pub parts: Vec<AnyScheme>,
     pub lineage: Lineage,
-    pub kind: Option<u32>,
     pub goal: usize,
     pub schedule: Schedule,
 }
@@ -29,9 +28,6 @@ pub(super) struct Order {
 pub(super) struct Journey {
     pub way: Way,
     pub lineage: Lineage,
-    /// The [kind](Member::kind) that its scheme keeps unless it falls.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    kind: Option<u32>,
     pub first_rank: usize,
     pub flips: u64,
     pub walk: Walk,
@@ -57,7 +53,7 @@ impl Walker {
 }
 
 impl Journey {
-    fn begin(Order { way, to, parts, lineage, kind, goal, schedule }: Order, random: &mut Random) -> Self {
+    fn begin(Order { way, to, parts, lineage, goal, schedule }: Order, random: &mut Random) -> Self {
         let walk = match way.by {
             Move::Symmetric => symmetric::begin(to, random),
             Move::Grow => Walk::Plus(PlusWalk::grown(to, goal, schedule, random)),
@@ -66,44 +62,13 @@ impl Journey {
                 Walk::Plus(PlusWalk::new(&way.follow(&parts, to, random).into(), goal, schedule))
             }
         };
-        Self { way, lineage, kind, first_rank: walk.lowest_rank(), flips: 0, walk }
+        Self { way, lineage, first_rank: walk.lowest_rank(), flips: 0, walk }
     }
 
     /// The lowest scheme of the walk so far, checked.
     pub fn lowest(&self) -> Member {
         let scheme = self.walk.lowest();
         let stage = Stage { by: self.way.by, format: scheme.format(), rank: scheme.rank() };
-        let mut member = Member::new(scheme, self.lineage.clone().followed_by(stage, self.flips));
-        member.kind = self.kind.filter(|_| stage.rank == self.first_rank).unwrap_or(member.kind);
-        member
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The end of one walk, with and without a kind to keep.
-    fn walked(start: &Member) -> [Member; 2] {
-        let to = start.scheme.format();
-        [Some(7), None].map(|kind| {
-            let order = Order {
-                way: Way { by: Move::Stay, from: to, with: None },
-                to,
-                parts: vec![start.scheme.clone()],
-                lineage: start.lineage.clone(),
-                kind,
-                goal: 0,
-                schedule: Schedule { plus_every: 100, margin: 2, excursion: None, path_length: 100_000 },
-            };
-            Walker { random: Random::new(1), journey: None }.advance(Some(order), Slice::of).0.lowest()
-        })
-    }
-
-    #[test]
-    fn a_scheme_keeps_the_kind_of_its_start_unless_it_falls() {
-        let [fallen, unmarked] = walked(&Member::standard("2x2x2".parse().unwrap()));
-        assert_eq!((fallen.scheme.rank(), fallen.kind), (7, unmarked.kind));
-        assert_eq!(walked(&fallen).map(|member| member.kind), [7, fallen.kind]);
+        Member::new(scheme, self.lineage.clone().followed_by(stage, self.flips))
     }
 }
