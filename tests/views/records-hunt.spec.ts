@@ -43,6 +43,7 @@ test("ranks fall on the map, and each find is stored and becomes the current sch
   await expectPhase(page, "ended");
   await expect(page.getByTestId("hunt-state")).toContainText("2 of 2 hunted formats at or below the published rank");
   await expect(page.getByTestId("hunt-state")).toContainText("From nothing, with seed 3, in at most 512 MB.");
+  await expect(page.getByTestId("hunt-state")).not.toContainText("Records are sought");
   await expect(page).toHaveURL(/formats=2x2x3%2C2x3x3.*start=scratch/);
   await expect(page.locator('.map-mark.level[data-format="2x3x3"]')).toHaveText("15");
   await expect(page.getByTestId("format-card")).toContainText("It began at 18");
@@ -87,6 +88,7 @@ test("a construction or a file is no find, and bad settings are named", CHROMIUM
   await expect(page.getByTestId("hunt-given")).toContainText("1 scheme of 1 format");
   await button(page, "Start the hunt").click();
   await expectPhase(page, "ended");
+  await expect(page.getByTestId("hunt-state")).toContainText("Records are sought in 1 format.");
   await expect(page.getByTestId("hunt-state")).toContainText("From the constructions and your schemes");
   await expect(page.locator('.map-mark[data-format="3x3x3"]')).toHaveText("23");
   await expect(page.getByTestId("hunt-finds")).toHaveText("No find yet");

@@ -57,11 +57,13 @@ export function Controls({ hunt }: { hunt: Hunt }): JSX.Element {
 
 function inWords({ formats, settings }: HuntProgress, hasFiles: boolean): string {
   const hunted = formats.filter((each) => each.hunted);
-  const reached = hunted.filter(({ rank, published }) => rank <= published).length;
+  const reached = hunted.filter(({ rank, published }) => rank <= published);
+  const forRecords = reached.filter((each) => each.open).length;
   const start = [settings.start === "constructed" && "the constructions", hasFiles && "your schemes"].filter(Boolean);
   const fed = hunted.length < formats.length ? `, fed by ${plural(formats.length - hunted.length, "neighbour")}` : "";
   return (
-    `${reached} of ${plural(hunted.length, "hunted format")} at or below the published rank${fed}. ` +
+    `${reached.length} of ${plural(hunted.length, "hunted format")} at or below the published rank${fed}. ` +
+    (forRecords > 0 ? `Records are sought in ${plural(forRecords, "format")}. ` : "") +
     `From ${start.join(" and ") || "nothing"}, with seed ${settings.seed}, in at most ${settings.memory} MB.`
   );
 }
