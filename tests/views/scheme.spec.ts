@@ -15,6 +15,25 @@ test("pointing at a factor lights up the terms that share it", async ({ page }) 
   await expect(lit).toHaveCount(0);
 });
 
+test("a link that is opened while the address catches up with a flip is not overwritten", async ({ page }) => {
+  await page.goto("#/scheme?format=2x2x2");
+  await factor(page, 1, "A").click();
+  // The flipped scheme is compressed for the address. The link comes just before that is done.
+  await page.evaluate(() => {
+    const { arrayBuffer } = Response.prototype;
+    Response.prototype.arrayBuffer = async function () {
+      Response.prototype.arrayBuffer = arrayBuffer;
+      const bytes = await this.arrayBuffer();
+      location.hash = "#/scheme?format=3x3x3";
+      await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+      return bytes;
+    };
+  });
+  await button(page, "Flip 1 with 2").click();
+  await expect(heading(page)).toContainText("3×3×3 in 27");
+  await expect(page).toHaveURL(/format=3x3x3$/);
+});
+
 test("a flip, a split and a reduction by hand keep the check, and undo", async ({ page }) => {
   await page.goto("#/scheme");
   await page.getByLabel("Moves keep signs").uncheck();

@@ -124,7 +124,9 @@ export function useAddressedScheme(): { error: string | undefined; loading: bool
     let wanted = true;
     void attempt(async () => {
       const next = await queryOf(scheme);
-      if (!wanted || route.peek().view !== "scheme") return;
+      // An effect is cleaned up only after the next paint, and a link may have been opened since.
+      const now = route.peek();
+      if (!wanted || now.view !== "scheme" || requestOf((name) => now.query.get(name)) !== request) return;
       addressed = { scheme, request: requestOf((name) => next[name]) };
       updateQuery({ ...CLEARED, ...next });
     });

@@ -8,7 +8,7 @@ import { readingLabel, resumeCheckpoint } from "../../../state/files/opening.ts"
 import { warnOfSigns } from "../../../state/files/signs.ts";
 import { schemesToken, useLinkedSchemes } from "../../../state/links.ts";
 import { findKey, ownFinds } from "../../../state/own-finds.ts";
-import { updateQuery } from "../../../state/router.ts";
+import { route, updateQuery } from "../../../state/router.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Checkbox } from "../../../ui/Field.tsx";
 import { attempt, notify, sentence } from "../../../ui/notices.ts";
@@ -34,7 +34,9 @@ function byFormat(schemes: readonly Scheme[]): Scheme[][] {
 
 async function startFrom(schemes: readonly Scheme[]): Promise<void> {
   const distinct = new Map(schemes.map((scheme) => [`${scheme.format} ${scheme.terms}`, scheme]));
-  updateQuery({ from: await schemesToken(byFormat([...distinct.values()]).flat()) });
+  const from = await schemesToken(byFormat([...distinct.values()]).flat());
+  // Reading takes a while, and a search would take `from` for its own.
+  if (route.peek().path === "/records/hunt") updateQuery({ from });
 }
 
 function addFiles(files: NamedFile[], held: readonly Scheme[]): Promise<void> {
