@@ -10,7 +10,8 @@ use super::word::Word;
 /// Sweeps read eight slots at a time, so the slots after the last row are kept at zero.
 pub(super) const LANES: usize = 8;
 pub(super) const BUCKETS: usize = 1 << 16;
-const EMPTY: i16 = i16::MIN;
+/// Below every stamp. Its two bytes are equal, so that a table is emptied by one instruction.
+const EMPTY: i16 = i16::from_ne_bytes([0x80; 2]);
 
 pub(super) type Row<G> = [<G as Group>::Word; 3];
 

@@ -301,6 +301,51 @@ fn the_sets_make_the_flips_that_scanning_would() {
     }
 }
 
+/// Rows whose factors are sums of a few words. Some of those differ only outside the hash, and some lie in bucket 0.
+fn crowded_rows(random: &mut Random, rows: usize) -> Vec<[u64; 3]> {
+    let mut word = |span: usize| {
+        let bits = 1 + random.below(span - 1) as u64;
+        bits >> 1 | (bits & 1) << 16
+    };
+    (0..rows).map(|_| [word(8), word(1 << 7), word(1 << 9)]).collect()
+}
+
+#[test]
+fn the_sets_make_the_same_flips_in_crowded_buckets() {
+    let [mut with_sets, mut scanning] = [(); 2].map(|()| Sweeper::<Trivial<u64>, 1024>::new());
+    scanning.sets = None;
+    let (mut random, mut long_runs) = (Random::new(9), 0);
+    for attempt in 0..3000 {
+        let (rows, stream) = (crowded_rows(&mut random, 2 + attempt % 8), random.fork());
+        let [one, other] = [&mut with_sets, &mut scanning].map(|kernel| {
+            kernel.load(rows.iter().copied());
+            kernel.run(&mut stream.clone(), 1000)
+        });
+        assert!(one == other && with_sets.rows.iter().eq(scanning.rows.iter()), "{rows:x?}");
+        long_runs += usize::from(one.0 > 200);
+    }
+    assert!(long_runs > 1000 && with_sets.sets.is_some_and(|sets| sets.is_empty()), "{long_runs} long runs");
+}
+
+#[test]
+fn a_run_of_a_few_flips_begins_as_a_long_one_does() {
+    let (mut kernel, mut random, mut reduced) = (Sweeper::<Trivial<u64>, 1024>::new(), Random::new(10), 0);
+    for _ in 0..1000 {
+        let (rows, stream) = (crowded_rows(&mut random, 20), random.fork());
+        let mut walk = |reads, limit| {
+            kernel.load(rows.iter().copied());
+            kernel.reads_left = reads;
+            // A round may wake rows after its last flip, so their order is left out.
+            (kernel.run(&mut stream.clone(), limit), kernel.rows.iter().collect::<BTreeSet<_>>())
+        };
+        // One round of 20 rows makes under 64 flips, and a run of so few takes none of the short cuts.
+        let (outcome, after) = walk(1, u64::MAX);
+        assert_eq!(walk(u64::MAX, outcome.0), (outcome, after), "{rows:x?}");
+        reduced += usize::from(outcome.1 == Stop::Reduced);
+    }
+    assert!((20..980).contains(&reduced), "{reduced} rounds reduced");
+}
+
 #[test]
 fn the_worked_round_in_the_docs_is_the_kernel_s() {
     let start = standard("2x2x2");
