@@ -48,7 +48,7 @@ impl Hunter {
 
     /// Gives the reason once the hunt is over.
     pub fn step(&mut self, threads: usize) -> Result<JsValue, JsError> {
-        let end = on_threads(threads, || self.hunt.step());
+        let end = on_threads(threads, || self.hunt.step_for(threads));
         self.finds.extend(self.hunt.take_finds());
         to_js(&end)
     }

@@ -64,6 +64,40 @@ fn threads_and_checkpoints_change_nothing() {
 }
 
 #[test]
+fn a_round_of_many_walkers_comes_to_the_same_in_any_number_of_steps() {
+    let run = |threads: usize| {
+        let mut settings = settings(&["3x3x4"], HuntStart::Scratch, 12_000_001);
+        (settings.walkers, settings.aim) = (50, Aim::Record);
+        let (mut hunt, mut finds, mut steps) = (Hunt::new(settings, &[]).unwrap(), Vec::new(), 0);
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {
+            while hunt.end().is_none() {
+                hunt.step();
+                finds.extend(hunt.take_finds().into_iter().map(|find| (find.flips, find.scheme)));
+                (hunt, steps) = (Hunt::resume(&hunt.checkpoint()).unwrap(), steps + 1);
+            }
+        });
+        assert_eq!(hunt.flips(), 12_000_001);
+        (steps, finds, hunt.checkpoint())
+    };
+    let ((short_steps, finds, end), (whole_rounds, same_finds, same_end)) = (run(1), run(4));
+    assert_eq!(short_steps, 4 * whole_rounds);
+    assert!(!finds.is_empty() && finds == same_finds && end == same_end);
+}
+
+#[test]
+fn a_step_makes_more_flips_for_more_threads_and_not_for_more_walkers() {
+    let flips = |threads: usize, walkers: usize| {
+        let mut settings = settings(&["4x4x4"], HuntStart::Constructed, 1_000_000_000);
+        settings.walkers = walkers;
+        let mut hunt = Hunt::new(settings, &[]).unwrap();
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| hunt.step());
+        hunt.flips()
+    };
+    assert!(flips(1, 256) <= 16 << 16);
+    assert!(flips(8, 256) > 4 * flips(1, 256));
+}
+
+#[test]
 fn constructions_are_starts_and_no_finds() {
     let constructions = Constructions::new(TargetRing::Mod2);
     let mut hunt = Hunt::new(settings(&[], HuntStart::Constructed, 0), &[]).unwrap();
@@ -155,6 +189,8 @@ const VERSION_2: &[u8] = include_bytes!("fixtures/version-2-hunt.checkpoint");
 /// Written by `flipwalk hunt 2x4x5 --start given --from 2x3x4.exp --walkers 3 --seed 4`, in versions 2 and 3.
 const FAMILIES: [&[u8]; 2] =
     [include_bytes!("fixtures/version-2-family.checkpoint"), include_bytes!("fixtures/version-3-family.checkpoint")];
+/// Written by `flipwalk hunt 2x3x4 --start scratch --walkers 18 --seed 6 --threads 1`, stopped after its first step.
+const INSIDE_A_ROUND: &[u8] = include_bytes!("fixtures/version-3-round.checkpoint");
 
 fn body(checkpoint: &[u8]) -> serde_json::Value {
     serde_json::from_slice(&checkpoint["flipwalk hunt checkpoint 2\n".len()..checkpoint.len() - 4]).unwrap()
@@ -199,6 +235,17 @@ fn a_family_of_either_version_opens_whole_and_goes_on() {
 }
 
 #[test]
+fn a_checkpoint_from_inside_a_round_opens_whole_and_keeps_the_finds_of_that_round() {
+    let mut hunt = Hunt::resume(INSIDE_A_ROUND).unwrap();
+    assert!(hunt.checkpoint() == INSIDE_A_ROUND);
+    assert_eq!(hunt.flips(), 147_552);
+    let waiting = hunt.walks();
+    assert!(waiting.iter().any(|walk| walk.rank < hunt.best(walk.to).unwrap().0.rank()));
+    hunt.step();
+    assert!(waiting.iter().all(|walk| hunt.best(walk.to).unwrap().0.rank() <= walk.rank));
+}
+
+#[test]
 fn a_checkpoint_that_no_hunt_wrote_is_refused() {
     let text = std::str::from_utf8(&VERSION_1[..VERSION_1.len() - 4]).unwrap();
     let edited = |from: &str, to: &str| {
@@ -212,6 +259,7 @@ fn a_checkpoint_that_no_hunt_wrote_is_refused() {
     for (from, to) in [
         (r#""terms":""#, r#""terms":"1,1,1;"#),
         (r#""walkers":3"#, r#""walkers":4"#),
+        (r#""room":"#, r#""round":{"walkersDone":3,"flips":0},"room":"#),
         (r#""move":"stay","from""#, r#""move":"merge","from""#),
         (r#""grounds":[{"format":[2,2,2]"#, r#""grounds":[{"format":[1,2,2]"#),
     ] {

@@ -72,7 +72,7 @@ pub struct Options {
     #[arg(long, value_name = "N", value_parser = number, help_heading = SETTINGS, allow_negative_numbers = true)]
     flips: Option<u64>,
 
-    /// How many walks run side by side. Raise it to use more threads than that
+    /// How many walks run side by side. Four for each thread keep it busy
     #[arg(long, value_name = "N", default_value_t = HuntSettings::default().walkers as u16, help_heading = SETTINGS)]
     #[arg(value_parser = value_parser!(u16))]
     walkers: u16,

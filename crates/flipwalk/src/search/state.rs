@@ -11,7 +11,7 @@ use super::pool::Pool;
 use super::settings::{Settings, Values, defaults};
 use super::starts::Beginning;
 use super::walker::{Task, Walk, Walker};
-use super::work::slices_per_step;
+use super::work::{share_of_budget, slices_per_step};
 use crate::walk::Random;
 
 pub(super) struct State {
@@ -81,11 +81,10 @@ impl State {
     }
 
     fn make_slices(&mut self, most: usize) {
-        let (left, count) = (self.budget_left(), self.walkers.len() as u64);
-        let share_of_budget = |walker: usize| left / count + u64::from((walker as u64) < left % count);
-        let (first, last) = (self.counts.walkers_done, self.walkers.len().min(self.counts.walkers_done + most));
+        let (left, count) = (self.budget_left(), self.walkers.len());
+        let (first, last) = (self.counts.walkers_done, count.min(self.counts.walkers_done + most));
         let walkers = self.walkers[first..last].par_iter_mut().with_max_len(1).enumerate();
-        let flips = walkers.map(|(at, walker)| walker.advance(share_of_budget(first + at))).sum();
+        let flips = walkers.map(|(at, walker)| walker.advance(share_of_budget(left, first + at, count))).sum();
         self.counts.round_flips = self.counts.round_flips.saturating_add(flips);
         self.counts.walkers_done = last;
     }

@@ -24,16 +24,31 @@ impl Slice {
         Self { flips: FLIPS * length(format) as u64, reads }
     }
 
-    /// For one of many walkers that all advance in each step, and so share the work of a few.
-    pub fn shared(format: Format, walkers: usize) -> Self {
-        let (whole, shares) = (Self::of(format), (walkers.clamp(STEP, 256) * length(format)) as u64);
-        let share = |work: u64| work.saturating_mul(STEP as u64) / shares;
-        Self { flips: share(whole.flips), reads: share(whole.reads) }
-    }
-
     pub fn at_most(self, flips: u64) -> Self {
         Self { flips: self.flips.min(flips), ..self }
     }
+}
+
+/// What is left of a step whose slices differ in their formats.
+pub(super) struct StepRoom(usize);
+
+impl StepRoom {
+    pub fn new(threads: usize) -> Self {
+        Self(STEP * threads)
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn take_slice(&mut self, format: Format) {
+        self.0 = self.0.saturating_sub(length(format));
+    }
+}
+
+/// A walker's part of the flips that a budget has left. The parts of a round add up to them exactly.
+pub(super) fn share_of_budget(left: u64, walker: usize, walkers: usize) -> u64 {
+    left / walkers as u64 + u64::from((walker as u64) < left % walkers as u64)
 }
 
 pub(super) fn slices_per_step(format: Format) -> usize {

@@ -9,6 +9,7 @@ use super::ground::Ground;
 use super::lineage::{Lineage, Root};
 use super::memory::room;
 use super::region::{all_formats, is_settled, published, region};
+use super::round::Round;
 use super::run::State;
 use super::settings::{Aim, HuntSettings, HuntStart};
 use super::stock::{Member, Stock};
@@ -55,7 +56,9 @@ impl Hunt {
         };
         let grounds = formats.iter().map(ground).collect();
         let walkers = (0..settings.walkers).map(|_| Walker { random: random.fork(), journey: None }).collect();
-        let mut state = State { settings, room, flips: 0, walks: 0, random, grounds, walkers, blocks: Vec::new() };
+        let round = Round::default();
+        let mut state =
+            State { settings, room, flips: 0, round, walks: 0, random, grounds, walkers, blocks: Vec::new() };
         state.open_accounts();
         let mut hunt = Self::of(state, blocks);
         given.into_iter().for_each(|member| hunt.adopt(member));

@@ -9,7 +9,8 @@ use super::run::State;
 use crate::search::{SearchError, envelope};
 
 const KIND: &str = "flipwalk hunt checkpoint";
-/// In version 2 a family's formats repeat its start as `isFamily`. Version 1 has no move `grow` and no start `given`.
+/// Version 2 never stands inside a `round`, and a family's formats repeat its start as `isFamily`. Version 1 has no
+/// move `grow` and no start `given`.
 const VERSION: u32 = 3;
 
 impl Hunt {
@@ -48,6 +49,7 @@ fn is_sound(state: &State) -> bool {
     state.settings.check().is_ok()
         && state.room > 0
         && state.walkers.len() == state.settings.walkers
+        && state.round.walkers_done < state.walkers.len()
         && state.grounds.is_sorted_by(|one, next| one.format < next.format)
         && state.grounds.iter().all(is_sound)
         && state

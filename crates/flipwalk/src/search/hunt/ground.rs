@@ -117,3 +117,8 @@ pub(super) fn draw(mut weights: impl Iterator<Item = u64> + Clone, random: &mut 
     let mut left = random.bits().checked_rem(weights.clone().fold(0, u64::saturating_add))?;
     weights.position(|weight| left.checked_sub(weight).map(|rest| left = rest).is_none())
 }
+
+/// `grounds` are sorted by format.
+pub(super) fn index_of(grounds: &[Ground], format: Format) -> Option<usize> {
+    grounds.binary_search_by_key(&format, |ground| ground.format).ok()
+}

@@ -31,6 +31,7 @@ mod orbits;
 mod projection;
 mod region;
 mod report;
+mod round;
 mod run;
 mod settings;
 mod stock;

@@ -1,23 +1,22 @@
-//! A step of a hunt: free walkers get their orders, all walk, and the results go to the pools in the walkers' order.
+//! A hunt in progress: its state, and how the pools take in what its walks bring.
 
 use std::collections::VecDeque;
 
-use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::blocks::Blocks;
-use super::ground::{Ground, draw};
-use super::lineage::{Lineage, Root};
+use super::ground::{Ground, index_of};
+use super::lineage::Lineage;
 use super::manner::Manner;
-use super::moves::{Move, Way};
-use super::region::{is_settled, published};
+use super::moves::Way;
+use super::region::published;
 use super::report::{Find, Outcome, Passage, Trip};
+use super::round::Round;
 use super::settings::{HuntSettings, HuntStart};
 use super::stock::{Member, Welcome};
-use super::walker::{Journey, Order, Walker};
+use super::walker::{Journey, Walker};
 use crate::scheme::{ExactScheme, Format};
 use crate::search::End;
-use crate::search::work::Slice;
 use crate::walk::Random;
 
 const TRIPS_KEPT: usize = 64;
@@ -28,7 +27,9 @@ pub struct Hunt {
     pub(super) blocks: Blocks,
     pub(super) trips: VecDeque<Trip>,
     /// For each ground. It changes only when a rank falls.
-    importance: Vec<u64>,
+    pub(super) importance: Vec<u64>,
+    /// For each walker that has made its slice of this round.
+    pub(super) harvests: Vec<Option<Member>>,
     finds: Vec<Find>,
 }
 
@@ -38,7 +39,10 @@ pub(super) struct State {
     pub settings: HuntSettings,
     /// How many schemes of one rank a pool keeps.
     pub room: usize,
+    /// Of the rounds that are over.
     pub flips: u64,
+    #[serde(default, skip_serializing_if = "Round::is_new")]
+    pub round: Round,
     pub walks: u64,
     pub random: Random,
     /// By format.
@@ -73,19 +77,23 @@ impl State {
     }
 }
 
-fn index_of(grounds: &[Ground], format: Format) -> Option<usize> {
-    grounds.binary_search_by_key(&format, |ground| ground.format).ok()
-}
-
 impl Hunt {
     pub(super) fn of(state: State, blocks: Blocks) -> Self {
-        Self { state, blocks, trips: VecDeque::new(), importance: Vec::new(), finds: Vec::new() }
+        let done = &state.walkers[..state.round.walkers_done];
+        let harvests = done.iter().map(|walker| walker.harvest(&state.grounds)).collect();
+        Self { state, blocks, trips: VecDeque::new(), importance: Vec::new(), harvests, finds: Vec::new() }
     }
 
     /// Works for some milliseconds, on the current rayon pool. Gives the reason once the hunt is over.
     pub fn step(&mut self) -> Option<End> {
+        self.step_for(rayon::current_num_threads())
+    }
+
+    /// [`Self::step`], where only so many of the pool's threads are free to work.
+    #[doc(hidden)]
+    pub fn step_for(&mut self, threads: usize) -> Option<End> {
         if self.end().is_none() {
-            self.walk().into_iter().enumerate().for_each(|(walker, harvest)| self.collect(walker, harvest));
+            self.advance_round(threads.clamp(1, rayon::current_num_threads()));
         }
         self.end()
     }
@@ -117,7 +125,7 @@ impl Hunt {
 
     /// The flips carried out so far.
     pub fn flips(&self) -> u64 {
-        self.state.flips
+        self.state.flips.saturating_add(self.state.round.flips)
     }
 
     /// As they were given.
@@ -125,54 +133,12 @@ impl Hunt {
         &self.state.settings
     }
 
-    fn budget_left(&self) -> u64 {
+    /// At the beginning of this round.
+    pub(super) fn budget_left(&self) -> u64 {
         self.state.settings.flips.unwrap_or(u64::MAX).saturating_sub(self.state.flips)
     }
 
-    /// Gives each walker's scheme, if its pool may want it. A walk that has lowered its format goes on, but its scheme is
-    /// taken at once.
-    fn walk(&mut self) -> Vec<Option<Member>> {
-        let count = self.state.walkers.len();
-        let orders: Vec<_> =
-            (0..count).map(|at| self.state.walkers[at].journey.is_none().then(|| self.order())).collect();
-        let (left, shares) = (self.budget_left(), count as u64);
-        let State { walkers, grounds, .. } = &mut self.state;
-        let work = |(index, (walker, order)): (usize, (&mut Walker, Option<Order>))| {
-            let share = left / shares + u64::from((index as u64) < left % shares);
-            let (journey, flips) = walker.advance(order, |format| Slice::shared(format, count).at_most(share));
-            let pool = &grounds[index_of(grounds, journey.walk.format()).expect("the format takes part")].pool;
-            let rank = journey.walk.lowest_rank();
-            let is_wanted = rank < pool.rank() || (journey.walk.has_ended() && pool.takes(rank));
-            (flips, is_wanted.then(|| journey.lowest()))
-        };
-        let (flips, harvests): (Vec<u64>, _) =
-            walkers.par_iter_mut().zip(orders).with_max_len(1).enumerate().map(work).unzip();
-        self.state.flips += flips.iter().sum::<u64>();
-        harvests
-    }
-
-    fn order(&mut self) -> Order {
-        let (manner, state) = (self.state.manner(), &mut self.state);
-        // The shares are of flips, so a format with short walks gets more of them.
-        let share = |(ground, importance): (&Ground, &u64)| {
-            ((importance * ground.heat(manner)) << 32) / manner.path_length(ground)
-        };
-        let at = draw(state.grounds.iter().zip(&self.importance).map(share), &mut state.random).unwrap_or(0);
-        let (to, way) = (state.grounds[at].format, state.grounds[at].choose_way(manner, &mut state.random));
-        let schedule = manner.schedule(&state.grounds[at], &mut state.random);
-        let (mut parts, mut lineage) = (Vec::new(), None);
-        for source in [way.from].into_iter().chain(way.with).filter(|_| !way.by.begins_with_nothing()) {
-            let source = state.index(source).expect("ways lead from formats that take part");
-            let member = state.grounds[source].pool.pick(&mut state.random);
-            parts.push(member.scheme.clone());
-            lineage.get_or_insert_with(|| member.lineage.clone()).roots.extend(&member.lineage.roots);
-        }
-        // A walk that is over at once would never use up the budget.
-        let goal = if is_settled(to) && way.by != Move::Stay { published(to) } else { 0 };
-        Order { way, to, parts, lineage: lineage.unwrap_or_else(|| Lineage::new([Root::Standard])), goal, schedule }
-    }
-
-    fn collect(&mut self, walker: usize, harvest: Option<Member>) {
+    pub(super) fn collect(&mut self, walker: usize, harvest: Option<Member>) {
         let Some(journey) = self.state.walkers[walker].journey.take() else { return };
         let at = self.state.index(journey.walk.format()).expect("walks are in formats that take part");
         let (rank, has_ended) = (journey.walk.lowest_rank(), journey.walk.has_ended());

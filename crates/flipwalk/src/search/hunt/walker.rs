@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::ground::{Ground, index_of};
 use super::lineage::{Lineage, Stage};
 use super::moves::{Move, Way};
 use super::stock::Member;
@@ -40,15 +41,24 @@ pub(super) struct Walker {
 }
 
 impl Walker {
-    /// Makes the slice for its format, and gives the number of flips. A walker without a journey needs an order.
-    pub fn advance(&mut self, order: Option<Order>, slice: impl Fn(Format) -> Slice) -> (&Journey, u64) {
+    /// Makes a slice of up to `quota` flips, and gives their number. A walker without a journey needs an order.
+    pub fn advance(&mut self, order: Option<Order>, quota: u64) -> u64 {
         if let Some(order) = order {
             self.journey = Some(Journey::begin(order, &mut self.random));
         }
         let journey = self.journey.as_mut().expect("it had a journey or an order");
-        let flips = journey.walk.advance(&mut self.random, slice(journey.walk.format()));
+        let flips = journey.walk.advance(&mut self.random, Slice::of(journey.walk.format()).at_most(quota));
         journey.flips = journey.flips.saturating_add(flips);
-        (journey, flips)
+        flips
+    }
+
+    /// Its scheme, if its pool may want it. A walk that has lowered its format goes on, but its scheme is taken at once.
+    pub fn harvest(&self, grounds: &[Ground]) -> Option<Member> {
+        let journey = self.journey.as_ref()?;
+        let pool = &grounds[index_of(grounds, journey.walk.format()).expect("the format takes part")].pool;
+        let rank = journey.walk.lowest_rank();
+        let is_wanted = rank < pool.rank() || (journey.walk.has_ended() && pool.takes(rank));
+        is_wanted.then(|| journey.lowest())
     }
 }
 
@@ -66,7 +76,7 @@ impl Journey {
     }
 
     /// The lowest scheme of the walk so far, checked.
-    pub fn lowest(&self) -> Member {
+    fn lowest(&self) -> Member {
         let scheme = self.walk.lowest();
         let stage = Stage { by: self.way.by, format: scheme.format(), rank: scheme.rank() };
         Member::new(scheme, self.lineage.clone().followed_by(stage, self.flips))
