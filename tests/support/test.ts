@@ -1,6 +1,7 @@
 import { test as base, expect } from "@playwright/test";
 import { type Server, type ServerOptions, serve } from "../../tools/server.ts";
 import { type EngineHandle, openEngine } from "./engine.ts";
+import { followFragmentsInPage } from "./fragments.ts";
 import { DIST, HARNESS } from "./paths.ts";
 
 export { expectAccessible } from "./layout.ts";
@@ -29,6 +30,11 @@ export const test = base.extend<Fixtures, { site: Server }>({
   ],
 
   baseURL: ({ site }, use) => use(site.url),
+
+  page: async ({ page, browserName, baseURL }, use) => {
+    if (browserName === "firefox") followFragmentsInPage(page, baseURL);
+    await use(page);
+  },
 
   // biome-ignore lint/correctness/noEmptyPattern: as above.
   host: async ({}, use) => {
