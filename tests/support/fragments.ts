@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { goToRoute } from "./site.ts";
 
 /**
  * Lets the page itself make each `goto` that changes only the fragment. In Firefox, Playwright may wait for such a move
@@ -9,7 +10,7 @@ export function followFragmentsInPage(page: Page, base: string | undefined): voi
   page.goto = async (address, options) => {
     const [to, from] = [new URL(address, base), new URL(page.url())];
     if (!to.hash || new URL(to.hash, from).href !== to.href) return goto(address, options);
-    await page.evaluate((href) => location.assign(href), to.href);
+    await goToRoute(page, to.hash);
     return null;
   };
 }
