@@ -4,7 +4,7 @@ mod support;
 
 use flipwalk::graph::{Component, EdgeKind, ExploreOptions, Limit, equivalence};
 use flipwalk::scheme::{Matrix, Move, Scheme, Split};
-use support::{format, standard, strassen};
+use support::{format, on_threads, standard, strassen};
 
 const SPLITS: ExploreOptions = ExploreOptions { splits: true, max_distance: None, max_vertices: None };
 
@@ -95,9 +95,8 @@ fn raising_a_limit_only_appends() {
 #[test]
 fn the_number_of_threads_changes_nothing() {
     let on = |threads| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         let options = ExploreOptions { max_vertices: Some(1500), ..SPLITS };
-        pool.install(|| ["2x2x2", "3x3x3"].map(|format| Component::of(standard(format), options)))
+        on_threads(threads, || ["2x2x2", "3x3x3"].map(|format| Component::of(standard(format), options)))
     };
     assert!(on(1) == on(5));
 }

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Random;
-use support::{standard, strassen};
+use support::{on_threads, standard, strassen};
 
 /// The flips between all pairs that are `adjacent`.
 fn flips(size: usize, adjacent: impl Fn(usize, usize) -> bool) -> Vec<Edge> {
@@ -127,7 +127,7 @@ fn a_survey_reaches_rank_23_and_is_the_same_on_any_number_of_threads() {
     let first_sightings = |threads| {
         let mut survey = AtlasSurvey::new(1, 50);
         let sightings = std::iter::repeat_with(|| survey.step().sightings).flatten().take(3);
-        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| sightings.collect::<Vec<_>>())
+        on_threads(threads, || sightings.collect::<Vec<_>>())
     };
     let sightings = first_sightings(1);
     assert!(

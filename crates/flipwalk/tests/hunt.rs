@@ -1,13 +1,12 @@
 //! Hunts over several formats, on small budgets.
 
+mod support;
+
 use flipwalk::construct::Constructions;
 use flipwalk::scheme::{ExactScheme, Format, TargetRing};
 use flipwalk::search::hunt::{Aim, Hunt, HuntSettings, HuntStart, Move, Root};
 use flipwalk::search::{End, SearchError};
-
-fn format(name: &str) -> Format {
-    name.parse().unwrap()
-}
+use support::{format, on_threads};
 
 fn settings(formats: &[&str], start: HuntStart, flips: u64) -> HuntSettings {
     let mut settings = HuntSettings::default();
@@ -51,7 +50,7 @@ fn from_nothing_it_grows_a_scheme_below_hopcroft_and_kerr() {
 fn threads_and_checkpoints_change_nothing() {
     let run = |threads: usize, interrupted: bool| {
         let mut hunt = Hunt::new(settings(&["3x5x5", "2x3x9"], HuntStart::Scratch, 4_000_001), &[]).unwrap();
-        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {
+        on_threads(threads, || {
             if interrupted {
                 (0..4).for_each(|_| assert_eq!(hunt.step(), None));
                 hunt = Hunt::resume(&hunt.checkpoint()).unwrap();
@@ -69,7 +68,7 @@ fn a_round_of_many_walkers_comes_to_the_same_in_any_number_of_steps() {
         let mut settings = settings(&["3x3x4"], HuntStart::Scratch, 12_000_001);
         (settings.walkers, settings.aim) = (50, Aim::Record);
         let (mut hunt, mut finds, mut steps) = (Hunt::new(settings, &[]).unwrap(), Vec::new(), 0);
-        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {
+        on_threads(threads, || {
             while hunt.end().is_none() {
                 hunt.step();
                 finds.extend(hunt.take_finds().into_iter().map(|find| (find.flips, find.scheme)));
@@ -90,7 +89,7 @@ fn a_step_makes_more_flips_for_more_threads_and_not_for_more_walkers() {
         let mut settings = settings(&["4x4x4"], HuntStart::Constructed, 1_000_000_000);
         settings.walkers = walkers;
         let mut hunt = Hunt::new(settings, &[]).unwrap();
-        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| hunt.step());
+        on_threads(threads, || hunt.step());
         hunt.flips()
     };
     assert!(flips(1, 256) <= 16 << 16);

@@ -11,7 +11,7 @@ use std::collections::HashSet;
 use flipwalk::scheme::{ExactScheme, Scheme};
 use flipwalk::search::{Benchmark, End, PathStudy, PlainWalk, Search, SearchError, Settings};
 use flipwalk::walk::Stop;
-use support::{corpus, format, standard, strassen};
+use support::{corpus, format, on_threads, standard, strassen};
 
 /// Settings as a URL holds them.
 fn begin(query: &str, from: &[ExactScheme]) -> Result<Search, SearchError> {
@@ -22,10 +22,6 @@ fn finished(query: &str, from: &[ExactScheme]) -> Search {
     let mut search = begin(query, from).unwrap();
     search.finish();
     search
-}
-
-fn on_threads<R: Send>(threads: usize, work: impl FnOnce() -> R + Send) -> R {
-    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(work)
 }
 
 const EVERY_KIND: [&str; 11] = [

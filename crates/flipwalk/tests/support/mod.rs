@@ -10,6 +10,10 @@ pub fn corpus() -> PathBuf {
     std::env::var_os("FLIPWALK_CORPUS").expect("this test needs FLIPWALK_CORPUS").into()
 }
 
+pub fn on_threads<R: Send>(threads: usize, work: impl FnOnce() -> R + Send) -> R {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(work)
+}
+
 pub fn format(text: &str) -> Format {
     text.parse().unwrap()
 }
